@@ -1,0 +1,39 @@
+import { CuelineError, type ErrorCode } from './cueline-error.js';
+
+/** A value as it should read in a message. Never runs the value's own code. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}
+
+/** Throws `Invalid <what>: <value>. Use <mend>.` */
+export function refuse(
+  what: string,
+  value: unknown,
+  mend: string,
+  code: ErrorCode = 'invalid-argument',
+): never {
+  throw new CuelineError(code, `Invalid ${what}: ${show(value)}. Use ${mend}.`);
+}
+
+/** Returns `value` if it is a function. */
+export function checkFunction<T>(what: string, value: T): T {
+  return typeof value === 'function' ? value : refuse(what, value, 'a function');
+}
+
+/** Returns `value` if it is a whole number from 1, or `Infinity`. */
+export function checkLimit(what: string, value: number): number {
+  return value >= 1 && Math.floor(value) === value
+    ? value
+    : refuse(what, value, 'a whole number from 1');
+}
+
+/** Returns `value` if it is a finite number from 0. */
+export function checkAmount(what: string, value: number): number {
+  return Number.isFinite(value) && value >= 0 ? value : refuse(what, value, 'a number from 0');
+}
+
+/** Returns `value` if it is one of `choices`. */
+export function checkChoice<T>(what: string, value: T, choices: readonly T[]): T {
+  return choices.includes(value) ? value : refuse(what, value, choices.map(show).join(' or '));
+}

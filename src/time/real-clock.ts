@@ -1,0 +1,151 @@
+import { checkChoice } from '../errors/refuse.js';
+import type { Clock, ClockOptions } from './clock.js';
+import { EPSILON } from './deadline-heap.js';
+import { toMilliseconds } from './duration.js';
+import { afterInstant, enterInstant, leaveInstant } from './instant.js';
+import { Scheduler } from './scheduler.js';
+
+/** The time between frames where a timer has to stand in for them. */
+const FRAME = 16;
+/** A frame this late is not coming (say, in an iframe out of view), so the timer draws. */
+const STALL = 250;
+/** A longer delay overflows a timer's 32 bits and fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+/** Above the once-a-minute throttle that browsers put on the timers of hidden tabs. */
+const DEFAULT_MAX_LAG = 90_000;
+
+const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden';
+
+/** Follows real time: one timer for the next deadline, and frames only while something draws. */
+export class RealClock extends Scheduler {
+  readonly #pausesWhenHidden: boolean;
+  readonly #maxLag: number;
+  /** Whether `time` has been brought up to date in this instant. */
+  #fresh = false;
+
+  // These four are in `performance.now()` time.
+  #sampledAt = performance.now();
+  #expectedAt = Infinity;
+  #drawnAt = Infinity;
+  #timerAt = Infinity;
+
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #frame: number | undefined;
+  #listening = false;
+  /** Tests swap in fake timers at any time, and what the old ones held will never fire. */
+  #timerSource: unknown;
+
+  constructor({ whenHidden = 'run', maxLag = DEFAULT_MAX_LAG }: ClockOptions = {}) {
+    super();
+    this.#pausesWhenHidden = checkChoice('whenHidden', whenHidden, ['run', 'pause']) === 'pause';
+    this.#maxLag = toMilliseconds(maxLag, 'maxLag');
+  }
+
+  // Between ticks even a lap of ready promises takes some real time; it must still count as none.
+  override get grain(): number {
+    return this.stepping ? EPSILON : FRAME * this.rate;
+  }
+
+  protected override get suspended(): boolean {
+    return this.#pausesWhenHidden && isHidden();
+  }
+
+  protected override touch(): void {
+    if (this.#fresh) return;
+    enterInstant();
+    this.#fresh = true;
+    afterInstant(this.#sleep);
+    const real = performance.now();
+    const passed = Math.min(real, this.#expectedAt + this.#maxLag) - this.#sampledAt;
+    this.time += Math.max(0, passed) * this.rate;
+    this.#sampledAt = real;
+    // An idle clock has no listener, so the tab may have changed behind its back.
+    if (this.#pausesWhenHidden && !this.#listening) this.updateRate();
+    leaveInstant();
+  }
+
+  #tick(draw: boolean): void {
+    enterInstant();
+    const { now } = this;
+    if (draw) this.#drawnAt = this.#sampledAt;
+    this.step(now, draw);
+    leaveInstant();
+  }
+
+  readonly #onFrame = (): void => {
+    this.#frame = undefined;
+    this.#tick(true);
+  };
+
+  readonly #onTimer = (): void => {
+    this.#timerAt = Infinity;
+    this.#tick(this.#frame === undefined || performance.now() >= this.#drawnAt + STALL);
+  };
+
+  readonly #onVisibilityChange = (): void => this.updateRate();
+
+  /** Ends an instant: asks the platform for just what the pending work needs. */
+  readonly #sleep = (): void => {
+    this.#fresh = false;
+    const drawing = this.rate > 0 && this.frames.size > 0;
+    const framed = drawing && typeof requestAnimationFrame === 'function' && !isHidden();
+    const dueAt =
+      this.#sampledAt + (this.rate > 0 ? (this.nextDue - this.time) / this.rate : Infinity);
+    this.#drawnAt = drawing ? Math.min(this.#drawnAt, this.#sampledAt) : Infinity;
+    this.#expectedAt = Math.min(dueAt, this.#drawnAt + FRAME);
+
+    if (this.#timerSource !== setTimeout) {
+      this.#timerSource = setTimeout;
+      this.#timerAt = Infinity;
+      this.#frame = undefined;
+    }
+    this.#setFrame(framed);
+    this.#setTimer(framed ? Math.min(dueAt, this.#drawnAt + STALL) : this.#expectedAt);
+    this.#listen(drawing || (this.#pausesWhenHidden && this.pending + this.watchers.size > 0));
+  };
+
+  #setFrame(wanted: boolean): void {
+    if (wanted) {
+      this.#frame ??= requestAnimationFrame(this.#onFrame);
+    } else if (this.#frame !== undefined) {
+      cancelAnimationFrame(this.#frame);
+      this.#frame = undefined;
+    }
+  }
+
+  #setTimer(wakeAt: number): void {
+    // A timer that is set too early stays: waking for nothing is cheaper than resetting each frame.
+    if (wakeAt < Infinity && this.#timerAt <= wakeAt) return;
+    if (this.#timerAt < Infinity) clearTimeout(this.#timer);
+    this.#timerAt = wakeAt;
+    if (wakeAt === Infinity) return;
+    const delay = Math.ceil(wakeAt - performance.now() - EPSILON);
+    this.#timer = setTimeout(this.#onTimer, Math.max(0, Math.min(delay, LONGEST_DELAY)));
+  }
+
+  #listen(wanted: boolean): void {
+    if (wanted === this.#listening) return;
+    this.#listening = wanted;
+    const method = wanted ? 'addEventListener' : 'removeEventListener';
+    globalThis.document?.[method]('visibilitychange', this.#onVisibilityChange);
+  }
+}
+
+/**
+ * Makes a clock that follows real time. It does nothing until it is given work.
+ *
+ * @example
+ * const clock = createClock({ whenHidden: 'pause' });
+ * intro.start({ clock });
+ */
+export function createClock(options?: ClockOptions): Clock {
+  return new RealClock(options);
+}
+
+let shared: RealClock | undefined;
+
+/** The clock of all work that is given none. */
+export function sharedClock(): RealClock {
+  shared ??= new RealClock();
+  return shared;
+}

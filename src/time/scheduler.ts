@@ -1,0 +1,149 @@
+import { checkAmount } from '../errors/refuse.js';
+import type { Clock } from './clock.js';
+import { type Deadline, DeadlineHeap, EPSILON } from './deadline-heap.js';
+import { FrameList, type FrameTask } from './frame-list.js';
+import { enterInstant, leaveInstant } from './instant.js';
+
+/** What all clocks share: logical time, deadlines and frame tasks. A subclass moves the time. */
+export class Scheduler implements Clock {
+  /** Logical milliseconds for each real one; 0 while paused. */
+  rate = 1;
+  /** While deadlines fire, the time that the step under way will reach. */
+  horizon = 0;
+  /** Whether a step is under way. */
+  stepping = false;
+  /** Set on a private clock that moves one command through time, as a seek does. */
+  subject: object | undefined;
+  /** Set on a private clock on which function steps do not fire. */
+  silent = false;
+
+  protected time = 0;
+  protected readonly frames: FrameList = new FrameList();
+  /** Called when `rate` changes, for work that runs off this clock, such as a sound. */
+  protected readonly watchers: Set<() => void> = new Set();
+  readonly #deadlines = new DeadlineHeap();
+  #scale = 1;
+  #paused = false;
+
+  get now(): number {
+    this.touch();
+    return this.time;
+  }
+
+  get pending(): number {
+    return this.#deadlines.entries.length + this.frames.size;
+  }
+
+  /** The longest stretch of work that counts as having taken no time. */
+  get grain(): number {
+    return EPSILON;
+  }
+
+  get timeScale(): number {
+    return this.#scale;
+  }
+
+  set timeScale(scale: number) {
+    this.#scale = checkAmount('timeScale', scale);
+    this.updateRate();
+  }
+
+  pause(): void {
+    this.#paused = true;
+    this.updateRate();
+  }
+
+  resume(): void {
+    this.#paused = false;
+    this.updateRate();
+  }
+
+  addDeadline(deadline: Deadline): void {
+    this.#deadlines.add(deadline);
+    this.touch();
+  }
+
+  removeDeadline(deadline: Deadline): void {
+    this.#deadlines.remove(deadline);
+    this.touch();
+  }
+
+  addFrameTask(task: FrameTask): void {
+    this.frames.add(task);
+    this.touch();
+  }
+
+  removeFrameTask(task: FrameTask): void {
+    this.frames.remove(task);
+    this.touch();
+  }
+
+  /** Calls `watcher`, which must not throw, after each change of `rate`. Returns the undo. */
+  watch(watcher: () => void): () => void {
+    this.watchers.add(watcher);
+    this.touch();
+    return () => {
+      this.watchers.delete(watcher);
+      this.touch();
+    };
+  }
+
+  /** Fires what is due already, such as an ending that a pause held back. */
+  flush(): void {
+    if (!this.stepping) this.step(this.now, false);
+  }
+
+  /** Fires the deadlines up to `time` in order, each at its own time, then draws if asked to. */
+  step(time: number, draw: boolean): void {
+    enterInstant();
+    this.touch();
+    this.stepping = true;
+    this.horizon = time;
+    try {
+      this.#fireDeadlines();
+      if (draw && this.rate > 0) this.frames.draw();
+    } finally {
+      this.stepping = false;
+      leaveInstant();
+    }
+  }
+
+  protected get nextDue(): number {
+    return this.#deadlines.entries[0]?.due ?? Infinity;
+  }
+
+  /** Whether something other than `pause` holds time still. */
+  protected get suspended(): boolean {
+    return false;
+  }
+
+  /** Called whenever the time is read or the work changes. */
+  protected touch(): void {}
+
+  protected updateRate(): void {
+    enterInstant();
+    this.touch();
+    const rate = this.#paused || this.suspended ? 0 : this.#scale;
+    const before = this.rate;
+    this.rate = rate;
+    if (rate !== before) for (const watcher of [...this.watchers]) watcher();
+    if (before === 0) this.flush();
+    leaveInstant();
+  }
+
+  #fireDeadlines(): void {
+    let { rate } = this;
+    while (rate > 0 && this.nextDue <= this.horizon + EPSILON) {
+      const deadline = this.#deadlines.entries[0] as Deadline;
+      this.#deadlines.remove(deadline);
+      this.time = deadline.due;
+      deadline.fire();
+      if (this.rate !== rate) {
+        // A callback paused or scaled the clock: the rest of the step passes at the new rate.
+        this.horizon = this.time + ((this.horizon - this.time) * this.rate) / rate;
+        rate = this.rate;
+      }
+    }
+    this.time = Math.max(this.time, this.horizon);
+  }
+}
