@@ -1,0 +1,151 @@
+import { CuelineError } from '../errors/cueline-error.js';
+import { checkAmount, refuse } from '../errors/refuse.js';
+import type { Duration } from '../time/duration.js';
+import { lifecycle } from './hooks.js';
+import { lengthOf, positionOf } from './length.js';
+import { type Behaviour, Lifecycle } from './lifecycle.js';
+import { Listeners } from './listeners.js';
+import { reverse, seek } from './seek.js';
+import { checkStartOptions } from './start-options.js';
+import type { Command, Outcome, StartOptions, Status } from './types.js';
+
+/** Returns `life` unless it is destroyed. */
+export function checkAlive(life: Lifecycle): Lifecycle {
+  if (!life.extras?.destroyed) return life;
+  throw new CuelineError('destroyed', `${life.label} is destroyed. Build a new one.`);
+}
+
+function destroy(life: Lifecycle): void {
+  if (life.extras?.destroyed) return;
+  life.settings.destroyed = true;
+  life.end({ status: 'stopped', reason: undefined });
+  for (const member of [...(life.members ?? [])]) destroy(member);
+  life.post(life, () => life.command.onDestroy());
+}
+
+/**
+ * The base of every command. Override the hooks that you need, and end a run with `complete` or
+ * `fail`. A subclass may declare any field that is not a member of `Command`.
+ *
+ * @example
+ * class Log extends AbstractCommand {
+ *   constructor(private message: string) { super(); }
+ *   protected override onStart() { console.log(this.message); this.complete(); }
+ * }
+ */
+export abstract class AbstractCommand<T = unknown> implements Command<T> {
+  // All state lives in this one object of one shape, which keeps the engine's code monomorphic.
+  declare readonly [lifecycle]: Lifecycle;
+
+  constructor() {
+    this[lifecycle] = new Lifecycle(this as unknown as Behaviour);
+  }
+
+  get status(): Status {
+    return this[lifecycle].status;
+  }
+
+  get finished(): Promise<Outcome<T>> {
+    return this[lifecycle].ticket.finished as Promise<Outcome<T>>;
+  }
+
+  get timeScale(): number {
+    return this[lifecycle].extras?.scale ?? 1;
+  }
+
+  set timeScale(scale: number) {
+    const life = this[lifecycle];
+    life.settings.scale = checkAmount('timeScale', scale);
+    life.retime();
+  }
+
+  get totalDuration(): number | undefined {
+    const length = lengthOf(this[lifecycle]);
+    return Number.isNaN(length) ? undefined : length;
+  }
+
+  get progress(): number {
+    const life = this[lifecycle];
+    if (life.status === 'completed') return life.backFrom === undefined ? 1 : 0;
+    return Math.min(1, positionOf(life) / lengthOf(life)) || 0;
+  }
+
+  start(options?: StartOptions): this {
+    checkAlive(this[lifecycle]).start(checkStartOptions(options));
+    return this;
+  }
+
+  stop(reason?: unknown): void {
+    this[lifecycle].stop(reason);
+  }
+
+  destroy(): void {
+    destroy(this[lifecycle]);
+  }
+
+  pause(): void {
+    this[lifecycle].setPaused(true);
+  }
+
+  resume(): void {
+    this[lifecycle].setPaused(false);
+  }
+
+  seek(position: Duration): void {
+    seek(checkAlive(this[lifecycle]), position);
+  }
+
+  reverse(): void {
+    reverse(checkAlive(this[lifecycle]));
+  }
+
+  subscribe(listener: (status: Status) => void): () => void {
+    const life = this[lifecycle];
+    const { settings } = life;
+    settings.unheard ??= [];
+    settings.statusListeners ??= new Listeners((error) => life.report(error));
+    return settings.statusListeners.add(listener);
+  }
+
+  onMessage(listener: (message: unknown, sender: string | undefined) => void): () => void {
+    const life = this[lifecycle];
+    life.settings.messageListeners ??= new Listeners((error) => life.report(error));
+    return life.settings.messageListeners.add(listener);
+  }
+
+  named(name: string): this {
+    this[lifecycle].settings.name = typeof name === 'string' ? name : refuse('name', name, 'text');
+    return this;
+  }
+
+  *[Symbol.iterator](): Generator<Command, T, unknown> {
+    return (yield this) as T;
+  }
+
+  /** Aborts when this run is stopped. Each run has its own, so read it before any `await`. */
+  protected get signal(): AbortSignal {
+    return this[lifecycle].ticket.signal;
+  }
+
+  /** Ends the run with a value. After the run's end it does nothing. */
+  protected complete(value?: T): void {
+    this[lifecycle].complete(value);
+  }
+
+  /** Ends the run with an error. After the run's end it does nothing. */
+  protected fail(error: unknown): void {
+    this[lifecycle].fail(error);
+  }
+
+  /** Begins a run. A throw fails it. */
+  protected onStart(): void {}
+
+  /** If present, called on every frame with the milliseconds since the last, or since the start. */
+  protected onUpdate?(dt: number): void;
+
+  /** Called when a run is stopped before it completes or fails. */
+  protected onStop(): void {}
+
+  /** Called once, by `destroy`. */
+  protected onDestroy(): void {}
+}

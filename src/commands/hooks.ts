@@ -1,0 +1,25 @@
+// What the engine and its commands say to each other. The keys are symbols, so that no field or
+// method of a user's subclass can collide with them.
+
+/** The key under which a command keeps its `Lifecycle`. */
+export const lifecycle: unique symbol = Symbol();
+/** What a command is called in errors and inspection when it has no name: `'wait'`, `'tween'`. */
+export const kind: unique symbol = Symbol();
+/** Called when a child that the command launched has ended. */
+export const childEnded: unique symbol = Symbol();
+/** Gives the command's length in its own time; without it the length is unknown. */
+export const measure: unique symbol = Symbol();
+/** Gives the places of the command's members in its own time. */
+export const layout: unique symbol = Symbol();
+/** Called after the command's clock, rate or inherited options may have changed. */
+export const retimed: unique symbol = Symbol();
+/** Tells a seek how to take back what the command has written. */
+export const rewind: unique symbol = Symbol();
+/** The values of a series in this lap so far. */
+export const lapResults: unique symbol = Symbol();
+/** Marks a command whose `onStart` does nothing that a pause should hold back. */
+export const beginsFrozen: unique symbol = Symbol();
+/** On a scope's host: gives what `inspect` shows of it. */
+export const inspected: unique symbol = Symbol();
+/** A start option: the running `Lifecycle` under which a root command, machine or queue runs. */
+export const within: unique symbol = Symbol();

@@ -1,0 +1,456 @@
+import { CuelineError } from '../errors/cueline-error.js';
+import { show } from '../errors/refuse.js';
+import { report } from '../errors/report.js';
+import { sharedClock } from '../time/real-clock.js';
+import type { Scheduler } from '../time/scheduler.js';
+import { type Extras, Ticket } from './audience.js';
+import {
+  beginsFrozen,
+  childEnded,
+  kind,
+  type lapResults,
+  type layout,
+  type measure,
+  retimed,
+  type rewind,
+  within,
+} from './hooks.js';
+import { Ticker } from './ticker.js';
+import { Timekeeper } from './timekeeper.js';
+import type { Outcome, StartOptions, Status } from './types.js';
+
+export const MAX_DEPTH = 1000;
+
+/** The place of a member in its parent's time. */
+export interface Cue {
+  readonly life: Lifecycle;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Takes back what a run wrote. A seek applies these from the latest `run` to the earliest. */
+export interface Undo {
+  readonly run: number;
+  undo(): void;
+}
+
+/** A command as its lifecycle sees it. */
+export interface Behaviour {
+  onStart(): unknown;
+  onUpdate?(dt: number): void;
+  onStop(): void;
+  onDestroy(): void;
+  readonly [kind]?: string;
+  readonly [beginsFrozen]?: boolean;
+  readonly [lapResults]?: readonly unknown[];
+  [childEnded]?(child: Lifecycle, outcome: Outcome): void;
+  [measure]?(until: number | undefined): number;
+  [layout]?(until: number | undefined): Cue[];
+  [retimed]?(): void;
+  [rewind]?(since: number): Undo | undefined;
+}
+
+export interface RunOptions extends StartOptions {
+  [within]?: Lifecycle;
+}
+
+// A run is open from `start` on, plays from `onStart` on, and is closing while a pause holds back
+// its ending.
+const AT_REST = 0;
+const OPEN = 1;
+const PLAYING = 2;
+const CLOSING = 3;
+
+let runs = 0;
+
+/** The number of the newest run of any command. */
+export const latestRun = (): number => runs;
+
+export function tooDeep(life: Lifecycle): CuelineError {
+  const message = `${life.label} is nested more than ${MAX_DEPTH} deep. Use a flat list or a loop.`;
+  return new CuelineError('depth', message);
+}
+
+/** The one lifecycle of every command: how a run begins, launches children and ends. */
+export class Lifecycle extends Timekeeper {
+  readonly command: Behaviour;
+
+  /** The command that it was added to, those added to it, and how deep they nest. */
+  parent: Lifecycle | undefined;
+  members: Lifecycle[] | undefined;
+  height = 0;
+
+  /** The command under which its latest run took place. */
+  owner: Lifecycle | undefined;
+  // The running children, oldest first, linked through themselves so that a launch allocates none.
+  firstChild: Lifecycle | undefined;
+  nextSibling: Lifecycle | undefined;
+  /** The first child's points at the last. */
+  #previousSibling: Lifecycle | undefined;
+  #depth = 0;
+
+  /** Tells this run from all others; later runs have higher numbers. */
+  run = 0;
+  input: unknown;
+  /** Set while it plays backward: the position at which it began to. */
+  backFrom: number | undefined;
+  outcome: Outcome | undefined;
+  options: RunOptions | undefined;
+  extras: Extras | undefined;
+  #ticket: Ticket | undefined;
+  #phase: number = AT_REST;
+
+  constructor(command: Behaviour) {
+    super();
+    this.command = command;
+  }
+
+  /** Whether a run is under way, paused or not. */
+  get active(): boolean {
+    return this.#phase !== AT_REST;
+  }
+
+  /** Whether `onStart` has been called for this run, and nothing has ended it. */
+  get playing(): boolean {
+    return this.#phase === PLAYING;
+  }
+
+  get status(): Status {
+    if (!this.active) return this.outcome?.status ?? 'idle';
+    return this.extras?.paused ? 'paused' : 'running';
+  }
+
+  get kind(): string {
+    return this.command[kind] ?? this.command.constructor.name;
+  }
+
+  /** How errors speak of it: `wait`, or `wait "intro"`. */
+  get label(): string {
+    const name = this.extras?.name;
+    return name === undefined ? this.kind : `${this.kind} ${show(name)}`;
+  }
+
+  get ticket(): Ticket {
+    if (!this.#ticket) {
+      this.#ticket = new Ticket();
+      if (this.outcome) this.#ticket.settle(this.outcome);
+    }
+    return this.#ticket;
+  }
+
+  /** `extras`, made if need be. */
+  get settings(): Extras {
+    this.extras ??= {};
+    return this.extras;
+  }
+
+  protected get holdsAlarm(): boolean {
+    // A seek to the end must not end the run from inside the replay.
+    return this.#phase === CLOSING && this.clock.subject === this;
+  }
+
+  /** The nearest value of a start option, here or above. */
+  inherited<K extends keyof StartOptions>(key: K): StartOptions[K] {
+    let life: Lifecycle | undefined = this;
+    while (life && life.options?.[key] === undefined) life = life.owner;
+    return life?.options?.[key];
+  }
+
+  /** Reports an error that cannot fail a run, such as a listener's. */
+  report(error: unknown): void {
+    report(error, this.inherited('onError'));
+  }
+
+  crash(error: unknown): void {
+    if (this.playing) this.fail(error);
+    else this.report(error);
+  }
+
+  /** Starts from outside. A run that a parent waits for is replaced, and the parent waits on. */
+  start(options?: RunOptions): void {
+    this.atomically(() => {
+      if (this.extras) this.extras.paused = false;
+      this.reopen(options);
+      this.play();
+    });
+  }
+
+  /** The first half of `start`: begins a new run, which then waits for `play`. */
+  reopen(options?: RunOptions): void {
+    const inPlace = this.active && this.owner && !this.options?.[within];
+    if (inPlace) {
+      this.#open(this.owner, undefined, this.input, undefined);
+      return;
+    }
+    if (!options) {
+      options = this.options ?? (this.owner && { clock: this.clock });
+      if (options?.signal?.aborted) options = { ...options, signal: undefined };
+    }
+    this.#open(options?.[within], options, undefined, undefined);
+  }
+
+  /** The second half of `start`: calls `onStart` as soon as nothing holds it back. */
+  play(): void {
+    const { run } = this;
+    this.post(this, () => {
+      if (this.run === run) this.#begin();
+    });
+  }
+
+  /**
+   * Runs `child` below this run, after the current turn; `childEnded` hears of its end, once.
+   * With `backFrom` it plays backward from that position.
+   */
+  launch(child: Lifecycle, input?: unknown, backFrom?: number): void {
+    const { run } = this;
+    const { parent } = child;
+    this.post(child, () => {
+      if (this.run !== run || !this.playing) return;
+      if (child.extras?.destroyed || child.parent !== parent) {
+        child.#tell(this, run, { status: 'stopped', reason: undefined });
+        return;
+      }
+      child.#open(this, undefined, input, backFrom);
+      // Listeners hear 'running' before `onStart`; with none there is nothing to wait for.
+      if (child.extras?.statusListeners) child.play();
+      else child.#begin();
+    });
+  }
+
+  /** Takes a turn for `action`, after the current one if any, unless the run has ended by then. */
+  act(action: () => void): void {
+    const { run } = this;
+    this.post(this, () => {
+      if (this.run === run && this.playing) action();
+    });
+  }
+
+  complete(value?: unknown): void {
+    this.close({ status: 'completed', value });
+  }
+
+  fail(error: unknown): void {
+    this.close({ status: 'failed', error });
+  }
+
+  stop(reason?: unknown): void {
+    if (this.active) this.end({ status: 'stopped', reason });
+  }
+
+  /** Ends a playing run, or if it is paused, has it end on resuming. */
+  close(outcome: Outcome): void {
+    if (!this.playing) return;
+    if (!this.frozen && this.clock.subject !== this) {
+      this.end(outcome);
+      return;
+    }
+    this.#phase = CLOSING;
+    this.drawWith(undefined);
+    this.at(this.elapsed, () => this.end(outcome));
+  }
+
+  /** Ends the run now, or the coming one if it has yet to start. `quiet` leaves the owner untold. */
+  end(outcome: Outcome, quiet = false): void {
+    this.atomically(() => {
+      if (this.outcome) return;
+      const { owner } = this;
+      const ownerRun = owner?.run ?? 0;
+      const began = this.#phase > OPEN;
+      const failed = outcome.status === 'failed';
+      // All of the run is put aside before any callback, for a callback may begin the next one.
+      const ticket = failed && !owner ? this.ticket : this.#ticket;
+      if (this.active) this.#unlink();
+      this.#phase = AT_REST;
+      this.outcome = outcome;
+      this.input = undefined;
+      if (this.extras?.paused && !this.clock?.subject) this.extras.paused = false;
+      this.announce();
+      this.#halt(outcome, began, ticket);
+      (ticket ?? (this.outcome === outcome ? this.#ticket : undefined))?.settle(outcome);
+
+      if (quiet) return;
+      if (owner) this.#tell(owner, ownerRun, outcome);
+      else if (failed) this.reportFailure(outcome.error, ticket);
+    });
+  }
+
+  /** Reports the failure of a root, unless someone asks for its `finished` in this same task. */
+  reportFailure(error: unknown, ticket: Ticket = this.ticket): void {
+    if (this.inherited('onError')) {
+      this.report(error);
+      return;
+    }
+    Promise.resolve().then(() => ticket.awaited || report(error));
+  }
+
+  /** Starts over within the same run, as a seek does; `between` runs while nothing plays. */
+  replay(backFrom: number | undefined, between?: () => void): void {
+    this.atomically(() => {
+      if (!this.active) return;
+      const began = this.#phase > OPEN;
+      const { clock, rate } = this;
+      const run = ++runs;
+      this.run = run;
+      this.#phase = OPEN;
+      this.#halt({ status: 'stopped', reason: undefined }, began, undefined);
+      if (this.run !== run || !this.active) return;
+      this.base = 0;
+      this.backFrom = backFrom;
+      this.rebase(clock, rate);
+      between?.();
+      this.play();
+    });
+  }
+
+  /** Applies a change of pause, scale, clock or options to this run and all below it. */
+  retime(clock?: Scheduler): void {
+    if (!this.active) return;
+    this.atomically(() => {
+      this.#retimeTree(this, clock);
+      // What a pause held back happens now, and not on the next tick.
+      if (!this.frozen) this.post(undefined, () => this.clock.flush());
+    });
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused === (this.extras?.paused ?? false)) return;
+    this.atomically(() => {
+      this.settings.paused = paused;
+      if (this.active) this.announce();
+      this.retime();
+    });
+  }
+
+  /** Has the listeners hear of the present status, after the current turn and in order. */
+  announce(): void {
+    const { statusListeners, unheard } = this.extras ?? NO_EXTRAS;
+    if (!unheard) return;
+    unheard.push(this.status);
+    this.post(this, () => statusListeners?.emit(unheard.shift() as Status));
+  }
+
+  #open(
+    owner: Lifecycle | undefined,
+    options: RunOptions | undefined,
+    input: unknown,
+    backFrom: number | undefined,
+  ): void {
+    const ownerRun = owner?.run;
+    if (this.active) {
+      const paused = this.extras?.paused;
+      this.end({ status: 'stopped', reason: undefined }, this.owner === owner);
+      if (paused) this.settings.paused = true;
+    }
+    // A callback of that stop may have opened a run already. It has yet to play, so it becomes this.
+    if (this.active) {
+      this.#unlink();
+      this.#ticket?.unlisten?.();
+    }
+    const orphaned = owner && !(owner.active && owner.run === ownerRun);
+    if (this.outcome) this.#ticket = undefined;
+    if (this.extras) this.extras.epoch = undefined;
+    this.run = ++runs;
+    this.#phase = OPEN;
+    this.outcome = undefined;
+    this.owner = owner;
+    this.options = options;
+    this.input = input;
+    this.backFrom = backFrom;
+    // A root under a scope starts the count afresh: the limit is on what users nest.
+    this.#depth = owner && !options ? owner.#depth + 1 : 0;
+    this.#link();
+    this.rate = 0;
+    this.base = 0;
+    this.#adoptTime(undefined);
+    this.announce();
+
+    const signal = options?.signal;
+    if (orphaned || signal?.aborted) {
+      this.end({ status: 'stopped', reason: signal?.reason }, true);
+    } else if (signal) {
+      const onAbort = (): void => this.stop(signal.reason);
+      signal.addEventListener('abort', onAbort);
+      this.ticket.unlisten = () => signal.removeEventListener('abort', onAbort);
+    }
+  }
+
+  #begin(): void {
+    if (this.#phase !== OPEN) return;
+    if (this.frozen && !this.command[beginsFrozen]) {
+      this.at(0, () => this.#begin());
+      return;
+    }
+    const { command, run } = this;
+    this.#phase = PLAYING;
+    if (this.#depth > MAX_DEPTH) throw tooDeep(this);
+    if (command.onUpdate) this.drawWith(new Ticker(this, (dt) => command.onUpdate?.(dt)));
+    const result = command.onStart();
+    // An async `onStart` that throws fails the run, as a plain one does.
+    if (result instanceof Promise) result.catch((error) => this.run === run && this.fail(error));
+  }
+
+  /** Releases all that the run holds: its time, then its children, then its own work. */
+  #halt(outcome: Outcome, began: boolean, ticket: Ticket | undefined): void {
+    const stopped = outcome.status === 'stopped';
+    this.freeze();
+    while (this.firstChild) {
+      this.firstChild.end(stopped ? outcome : { status: 'stopped', reason: undefined }, true);
+    }
+    ticket?.abort(outcome);
+    try {
+      if (stopped && began) this.command.onStop();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  #tell(owner: Lifecycle, ownerRun: number, outcome: Outcome): void {
+    this.post(owner, () => {
+      if (owner.run === ownerRun && owner.playing) owner.command[childEnded]?.(this, outcome);
+      // The owner ended before it could take the failure.
+      else if (outcome.status === 'failed') this.reportFailure(outcome.error);
+    });
+  }
+
+  #adoptTime(given: Scheduler | undefined): void {
+    const { owner, extras } = this;
+    const own = this.options?.clock as Scheduler | undefined;
+    const clock = given ?? own ?? owner?.clock ?? sharedClock();
+    // A seek counts in the subject's own time, and moves paused layers too.
+    const scale = extras?.paused && !clock.silent ? 0 : (extras?.scale ?? 1);
+    this.rebase(clock, clock.subject === this ? 1 : scale * (owner?.rate ?? 1));
+  }
+
+  #retimeTree(root: Lifecycle, clock: Scheduler | undefined): void {
+    this.#adoptTime(clock);
+    if (this.command[retimed]) root.post(this, () => this.playing && this.command[retimed]?.());
+    for (let child = this.firstChild; child; child = child.nextSibling) {
+      child.#retimeTree(root, clock);
+    }
+  }
+
+  #link(): void {
+    const { owner } = this;
+    if (!owner) return;
+    const first = owner.firstChild ?? this;
+    const last = first.#previousSibling ?? this;
+    if (first !== this) last.nextSibling = this;
+    owner.firstChild = first;
+    this.#previousSibling = last;
+    first.#previousSibling = this;
+  }
+
+  #unlink(): void {
+    const { owner, nextSibling } = this;
+    if (!owner) return;
+    const previous = this.#previousSibling as Lifecycle;
+    const first = owner.firstChild as Lifecycle;
+    if (first === this) owner.firstChild = nextSibling;
+    else previous.nextSibling = nextSibling;
+    (nextSibling ?? first).#previousSibling = previous;
+    this.nextSibling = undefined;
+    this.#previousSibling = undefined;
+  }
+}
+
+const NO_EXTRAS: Extras = {};

@@ -1,0 +1,71 @@
+import { CuelineError } from '../errors/cueline-error.js';
+import { refuse } from '../errors/refuse.js';
+import { AbstractCommand, checkAlive } from './abstract-command.js';
+import { Call, hasParent } from './call.js';
+import { lifecycle } from './hooks.js';
+import { type Lifecycle, MAX_DEPTH, tooDeep } from './lifecycle.js';
+import type { Step, StepFunction, Steps } from './types.js';
+
+/** The lifecycle of a step; a function is made into a command first. */
+export function toLifecycle(step: Step): Lifecycle {
+  if (step instanceof AbstractCommand) return step[lifecycle];
+  if (typeof step === 'function') return new Call(step as StepFunction)[lifecycle];
+  return refuse('step', step, 'a command or a function, such as () => promise', 'invalid-step');
+}
+
+/** The lifecycles of a list of steps, flattened, without `false`, `null` and `undefined`. */
+export function toLifecycles(steps: Steps, found: Lifecycle[] = [], depth = 0): Lifecycle[] {
+  if (Array.isArray(steps)) {
+    if (depth > MAX_DEPTH) refuse('steps', steps, `lists at most ${MAX_DEPTH} deep`, 'depth');
+    for (const step of steps) toLifecycles(step, found, depth + 1);
+  } else if (steps !== false && steps !== null && steps !== undefined) {
+    found.push(toLifecycle(steps as Step));
+  }
+  return found;
+}
+
+/** Makes `parent` the parent of all of `newcomers`, or throws and changes nothing. */
+export function claim(parent: Lifecycle, newcomers: readonly Lifecycle[], levelsBetween = 0): void {
+  let root = checkAlive(parent);
+  let levels = 1 + levelsBetween;
+  for (; root.parent; root = root.parent) levels++;
+  let claimed = 0;
+  try {
+    for (const life of newcomers) {
+      if (life === root || life === parent) {
+        const message = `${life.label} cannot be added to itself or its own steps. Build a second one.`;
+        throw new CuelineError('cycle', message);
+      }
+      if (life.parent) throw hasParent(life, life.parent);
+      if (checkAlive(life).height + levels > MAX_DEPTH) throw tooDeep(life);
+      life.parent = parent;
+      claimed++;
+    }
+  } catch (error) {
+    for (const life of newcomers.slice(0, claimed)) life.parent = undefined;
+    throw error;
+  }
+}
+
+/** Adds `newcomers`, an array that it may keep, to the members of `parent`, at `index` or last. */
+export function adopt(parent: Lifecycle, newcomers: Lifecycle[], index?: number): void {
+  claim(parent, newcomers);
+  const { members } = parent;
+  if (members?.length) {
+    const after = members.splice(index ?? members.length);
+    for (const life of [...newcomers, ...after]) members.push(life);
+  } else {
+    parent.members = newcomers;
+  }
+  let height = newcomers.reduce((tallest, life) => Math.max(tallest, life.height), 0) + 1;
+  for (let life: Lifecycle | undefined = parent; life && life.height < height; life = life.parent) {
+    life.height = height++;
+  }
+}
+
+/** Takes members out of `parent`, and stops those that run below it. */
+export function release(parent: Lifecycle, index: number, count: number): void {
+  const leavers = parent.members?.splice(index, count) ?? [];
+  for (const life of leavers) life.parent = undefined;
+  for (const life of leavers) if (life.owner === parent) life.stop();
+}

@@ -1,0 +1,29 @@
+import { checkAlive } from './abstract-command.js';
+import { toLifecycle } from './members.js';
+import { checkStartOptions } from './start-options.js';
+import type { Outcome, StartOptions, Step, StepValue } from './types.js';
+
+/** The value of an ending. A failure throws its error, and a stop an `AbortError`. */
+export function unwrap<T>(outcome: Outcome<T>): T {
+  if (outcome.status === 'completed') return outcome.value;
+  if (outcome.status === 'failed') throw outcome.error;
+  const error = new Error('The command was stopped.', { cause: outcome.reason });
+  error.name = 'AbortError';
+  throw error;
+}
+
+/**
+ * Starts a step and returns a promise of its value. It rejects with the error on a failure, and on
+ * a stop with an `AbortError` whose `cause` is the reason.
+ */
+export function run<S extends Step>(step: S, options?: StartOptions): Promise<StepValue<S>> {
+  const life = checkAlive(toLifecycle(step));
+  checkStartOptions(options);
+  let finished: Promise<Outcome> | undefined;
+  // One turn, so that this is the promise of this run even if a callback starts the next at once.
+  life.atomically(() => {
+    life.start(options);
+    finished = life.ticket.finished;
+  });
+  return (finished as Promise<Outcome<StepValue<S>>>).then(unwrap);
+}

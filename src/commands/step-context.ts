@@ -1,0 +1,58 @@
+import { lapResults } from './hooks.js';
+import type { Lifecycle } from './lifecycle.js';
+import type { StepContext } from './types.js';
+
+/** `life` and the commands above it, nearest first. */
+export function lineage(life: Lifecycle | undefined): Lifecycle[] {
+  const line: Lifecycle[] = [];
+  for (; life; life = life.owner) line.push(life);
+  return line;
+}
+
+/** The context of one run of a function step. Getters, as a signal costs more than most steps. */
+export class Context implements StepContext {
+  readonly input: unknown;
+  readonly now: number;
+  readonly #life: Lifecycle;
+  readonly #run: number;
+  #signal: AbortSignal | undefined;
+
+  constructor(life: Lifecycle) {
+    this.input = life.input;
+    this.now = life.clock.now;
+    this.#life = life;
+    this.#run = life.run;
+  }
+
+  get signal(): AbortSignal {
+    this.#signal ??= this.#life.run === this.#run ? this.#life.ticket.signal : AbortSignal.abort();
+    return this.#signal;
+  }
+
+  get results(): readonly unknown[] {
+    return lineage(this.#life).find((life) => life.command[lapResults])?.command[lapResults] ?? [];
+  }
+
+  get resultOf(): (name: string) => unknown {
+    return (name) => {
+      for (const { members = [], run } of lineage(this.#life)) {
+        for (const member of members) {
+          const { outcome } = member;
+          if (member.extras?.name === name && member.run > run && outcome?.status === 'completed') {
+            return outcome.value;
+          }
+        }
+      }
+      return undefined;
+    };
+  }
+
+  get emit(): (message: unknown) => void {
+    return (message) => {
+      if (this.#life.run !== this.#run || !this.#life.active) return;
+      const line = lineage(this.#life);
+      const sender = line.find((life) => life.extras?.name !== undefined)?.extras?.name;
+      for (const life of line) life.extras?.messageListeners?.emit(message, sender);
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import { type Duration, toMilliseconds } from '../time/duration.js';
+import { AbstractCommand } from './abstract-command.js';
+import { kind, lifecycle, measure } from './hooks.js';
+import type { Lifecycle } from './lifecycle.js';
+import type { Command } from './types.js';
+
+const complete = (life: Lifecycle): void => life.complete();
+
+/** Completes `life` when `length` has passed, or backward, when it has run back to 0. */
+export function completeAfter(life: Lifecycle, length: number): void {
+  const time = life.backFrom ?? length;
+  if (time > 0) life.at(time, complete);
+  else life.complete();
+}
+
+/** Completes after a duration. */
+export class WaitForTime extends AbstractCommand<void> {
+  readonly #duration: number;
+
+  /** The same as `wait(duration)`. */
+  static create(duration: Duration): WaitForTime {
+    return new WaitForTime(duration);
+  }
+
+  constructor(duration: Duration) {
+    super();
+    this.#duration = toMilliseconds(duration);
+  }
+
+  get [kind](): string {
+    return 'wait';
+  }
+
+  [measure](): number {
+    return this.#duration;
+  }
+
+  protected override onStart(): void {
+    completeAfter(this[lifecycle], this.#duration);
+  }
+}
+
+/** Completes after `duration`, on the clock of whatever runs it. */
+export function wait(duration: Duration): Command<void> {
+  return new WaitForTime(duration);
+}
