@@ -1,1 +1,1 @@
-export {};
+export { type TweenOptions, tween } from './tween.js';
