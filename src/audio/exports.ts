@@ -1,1 +1,1 @@
-export {};
+export { type AudioEngine, createAudio, type ToneOptions } from './create-audio.js';
