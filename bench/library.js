@@ -1,0 +1,46 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+/** The folder of the built package. `CUELINE_DIST` names another build, to compare two. */
+export const dist = resolve(process.env.CUELINE_DIST ?? 'dist');
+
+export const loadCueline = () => import(pathToFileURL(resolve(dist, 'src/index.js')).href);
+
+/** GSAP off its own ticker, with `advance(ms)` to drive it. */
+export async function loadGsap() {
+  const { gsap } = await import('gsap');
+  gsap.ticker.remove(gsap.updateRoot);
+  gsap.ticker.lagSmoothing(0);
+  let seconds = gsap.globalTimeline.time();
+  const advance = (ms) => {
+    seconds += ms / 1000;
+    gsap.updateRoot(seconds);
+  };
+  return { gsap, advance };
+}
+
+/** anime.js off its own loop. It reads the `Date.now` that it finds at import. */
+export async function loadAnime() {
+  let now = 0;
+  const { now: realNow } = Date;
+  Date.now = () => now;
+  const anime = await import('animejs');
+  Date.now = realNow;
+  anime.engine.useDefaultMainLoop = false;
+  const advance = (ms) => {
+    now += ms;
+    anime.engine.update();
+  };
+  return { anime, advance };
+}
+
+export const FRAME = 1000 / 60;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The milliseconds that one of `count` calls of `action` takes on average. */
+export function timeEach(count, action) {
+  const began = performance.now();
+  for (let index = 0; index < count; index++) action();
+  return (performance.now() - began) / count;
+}

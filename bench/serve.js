@@ -1,0 +1,29 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { launchChromium } from '../scripts/chromium.js';
+import { dist } from './library.js';
+
+const ORIGIN = 'http://localhost';
+// Isolation gives `performance.now()` its finest resolution.
+const headers = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+/** An empty page in Chromium that can import `/dist/...` and `/node_modules/...`. No socket is used. */
+export async function openBenchPage(args) {
+  const browser = await launchChromium(args);
+  const page = await browser.newPage();
+  await page.route('**/*', async (route) => {
+    const { pathname } = new URL(route.request().url());
+    if (!pathname.endsWith('.js')) {
+      return route.fulfill({ headers, contentType: 'text/html', body: '<!doctype html><body>' });
+    }
+    const file = pathname.startsWith('/dist/')
+      ? join(dist, pathname.slice(6))
+      : join('.', pathname);
+    return route.fulfill({ headers, contentType: 'text/javascript', body: await readFile(file) });
+  });
+  await page.goto(ORIGIN);
+  return { page, close: () => browser.close() };
+}
