@@ -2,9 +2,9 @@ import { CuelineError } from '../errors/cueline-error.js';
 import { checkFunction } from '../errors/refuse.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbstractCommand, checkAlive } from './abstract-command.js';
-import { childEnded, kind, lifecycle, measure } from './hooks.js';
+import { childEnded, kind, lifecycle, measure, queued } from './hooks.js';
 import { type Lifecycle, latestRun } from './lifecycle.js';
-import { Context } from './step-context.js';
+import { Context, lineage } from './step-context.js';
 import type { Command, Outcome, StepFunction, StepValue } from './types.js';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -15,6 +15,13 @@ export function hasParent(life: Lifecycle, parent: Lifecycle): CuelineError {
   return new CuelineError(
     'has-parent',
     `${life.label} is already in ${parent.label}. Remove it there, or build a second one.`,
+  );
+}
+
+export function containsItself(life: Lifecycle): CuelineError {
+  return new CuelineError(
+    'cycle',
+    `${life.label} cannot be added to itself or its own steps. Build a second one.`,
   );
 }
 
@@ -87,8 +94,9 @@ export class Call<T = unknown> extends AbstractCommand<T> {
       return;
     }
     const other = result[lifecycle];
-    // A command that someone else runs, such as a queue's job, is only waited for.
-    if (other.active || other.run > runsBefore || (other.parent?.active && !other.outcome)) {
+    if (other.active && lineage(life).includes(other)) throw containsItself(other);
+    // A command that someone else runs, or that the step itself has started, is only waited for.
+    if (other.active || other.run > runsBefore || other.command[queued]) {
       this.#waitFor(result, other);
     } else if (other.parent) {
       throw hasParent(other, other.parent);

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/refuse.js';
+import { checkOptions, refuse } from '../errors/refuse.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbstractCommand } from './abstract-command.js';
 import { BackwardLap } from './backward-lap.js';
@@ -32,8 +32,9 @@ export abstract class Group<T> extends AbstractCommand<T> {
   /** The value of the last forward lap. */
   #value: T | undefined;
 
-  constructor({ loop = 0, yoyo = false }: LoopOptions = {}) {
+  constructor(options: LoopOptions = {}) {
     super();
+    const { loop = 0, yoyo = false } = checkOptions(options);
     this.#loopCount = checkLoopCount(loop);
     this.#yoyo = yoyo;
     this[lifecycle].members = [];

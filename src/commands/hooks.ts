@@ -21,5 +21,9 @@ export const lapResults: unique symbol = Symbol();
 export const beginsFrozen: unique symbol = Symbol();
 /** On a scope's host: gives what `inspect` shows of it. */
 export const inspected: unique symbol = Symbol();
+/** Marks a command that only its queue may start. All others can but wait for it. */
+export const queued: unique symbol = Symbol();
+/** Asks a running parent to play a member again that has ended in this lap. */
+export const revive: unique symbol = Symbol();
 /** A start option: the running `Lifecycle` under which a root command, machine or queue runs. */
 export const within: unique symbol = Symbol();

@@ -11,7 +11,9 @@ import {
   type lapResults,
   type layout,
   type measure,
+  queued,
   retimed,
+  type revive,
   type rewind,
   within,
 } from './hooks.js';
@@ -42,11 +44,13 @@ export interface Behaviour {
   onDestroy(): void;
   readonly [kind]?: string;
   readonly [beginsFrozen]?: boolean;
+  readonly [queued]?: boolean;
   readonly [lapResults]?: readonly unknown[];
   [childEnded]?(child: Lifecycle, outcome: Outcome): void;
   [measure]?(until: number | undefined): number;
   [layout]?(until: number | undefined): Cue[];
   [retimed]?(): void;
+  [revive]?(member: Lifecycle, prepare: () => void): void;
   [rewind]?(since: number): Undo | undefined;
 }
 
@@ -168,6 +172,7 @@ export class Lifecycle extends Timekeeper {
 
   /** Starts from outside. A run that a parent waits for is replaced, and the parent waits on. */
   start(options?: RunOptions): void {
+    if (this.command[queued]) return;
     this.atomically(() => {
       if (this.extras) this.extras.paused = false;
       this.reopen(options);

@@ -1,7 +1,6 @@
-import { CuelineError } from '../errors/cueline-error.js';
 import { refuse } from '../errors/refuse.js';
 import { AbstractCommand, checkAlive } from './abstract-command.js';
-import { Call, hasParent } from './call.js';
+import { Call, containsItself, hasParent } from './call.js';
 import { lifecycle } from './hooks.js';
 import { type Lifecycle, MAX_DEPTH, tooDeep } from './lifecycle.js';
 import type { Step, StepFunction, Steps } from './types.js';
@@ -24,6 +23,12 @@ export function toLifecycles(steps: Steps, found: Lifecycle[] = [], depth = 0): 
   return found;
 }
 
+function tallest(lives: readonly Lifecycle[], height: (life: Lifecycle) => number): number {
+  return lives.reduce((most, life) => Math.max(most, height(life) + 1), 0);
+}
+
+const heightOf = (life: Lifecycle): number => tallest(life.members ?? [], heightOf);
+
 /** Makes `parent` the parent of all of `newcomers`, or throws and changes nothing. */
 export function claim(parent: Lifecycle, newcomers: readonly Lifecycle[], levelsBetween = 0): void {
   let root = checkAlive(parent);
@@ -32,12 +37,11 @@ export function claim(parent: Lifecycle, newcomers: readonly Lifecycle[], levels
   let claimed = 0;
   try {
     for (const life of newcomers) {
-      if (life === root || life === parent) {
-        const message = `${life.label} cannot be added to itself or its own steps. Build a second one.`;
-        throw new CuelineError('cycle', message);
-      }
+      if (life === root || life === parent) throw containsItself(life);
       if (life.parent) throw hasParent(life, life.parent);
-      if (checkAlive(life).height + levels > MAX_DEPTH) throw tooDeep(life);
+      // `height` only ever grows, so before a refusal it is measured afresh.
+      const room = MAX_DEPTH - levels;
+      if (checkAlive(life).height > room && heightOf(life) > room) throw tooDeep(life);
       life.parent = parent;
       claimed++;
     }
@@ -57,7 +61,7 @@ export function adopt(parent: Lifecycle, newcomers: Lifecycle[], index?: number)
   } else {
     parent.members = newcomers;
   }
-  let height = newcomers.reduce((tallest, life) => Math.max(tallest, life.height), 0) + 1;
+  let height = tallest(newcomers, (life) => life.height);
   for (let life: Lifecycle | undefined = parent; life && life.height < height; life = life.parent) {
     life.height = height++;
   }

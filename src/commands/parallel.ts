@@ -69,9 +69,13 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
     if (this.tolerates(outcome)) this.#fill();
   }
 
-  /** The value of a lap in which every member has ended. */
-  protected collect(): unknown {
-    return this.members.map((member) => resultIn(member.outcome));
+  /** Runs a member again that has had its turn in this lap. `prepare` is called if it will. */
+  protected relaunch(member: Lifecycle, prepare: () => void): void {
+    const life = this[lifecycle];
+    if (!life.playing || !this.#inLap || this.members.indexOf(member) >= this.cursor) return;
+    prepare();
+    this.#running++;
+    life.launch(member, life.input);
   }
 
   /** Launches one member a turn, so that each sees what the ones before it did. */
@@ -80,7 +84,7 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
     const member = this.members[this.cursor];
     if (!this.#inLap || this.#running >= this.#limit) return;
     if (!member) {
-      if (this.#running === 0) this.conclude(this.collect());
+      if (this.#running === 0) this.conclude(this.members.map(({ outcome }) => resultIn(outcome)));
     } else if (life.elapsed + EPSILON < this.#nextStartAt) {
       // Setting the alarm again would cost it its place among equal deadlines.
       if (life.slot < 0) life.at(this.#nextStartAt, this.#fill);

@@ -1,7 +1,8 @@
 import { refuse, show } from '../errors/refuse.js';
 import type { ICommandEnumerator } from './enumerator.js';
 import { checkLoopCount, type LoopOptions } from './group.js';
-import { kind, lifecycle } from './hooks.js';
+import { kind, lifecycle, revive } from './hooks.js';
+import type { Lifecycle } from './lifecycle.js';
 import { claim, toLifecycles } from './members.js';
 import { ParallelCommandEnumerator } from './parallel.js';
 import { SerialCommandEnumerator } from './serial.js';
@@ -45,6 +46,10 @@ export class CommandPlayer
 
   override get [kind](): string {
     return 'layers';
+  }
+
+  [revive](layer: Lifecycle, prepare: () => void): void {
+    this.relaunch(layer, prepare);
   }
 
   get layersCount(): number {

@@ -1,6 +1,6 @@
 import { refuse } from '../errors/refuse.js';
 import { Enumerator, resultIn, type SerialOptions } from './enumerator.js';
-import { kind, lapResults, layout, lifecycle } from './hooks.js';
+import { kind, lapResults, layout, lifecycle, revive } from './hooks.js';
 import { cueAt } from './length.js';
 import type { Cue, Lifecycle } from './lifecycle.js';
 import { release, toLifecycles } from './members.js';
@@ -13,7 +13,7 @@ export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   /** The member that was launched last, while a lap goes forward. */
   #current: Lifecycle | undefined;
   /** Where the next lap begins, after a `jumpTo` between laps. */
-  #entry = 0;
+  #entry: number | undefined;
   #breakpoints: Set<Lifecycle | undefined> | undefined;
   #stepping = false;
 
@@ -73,13 +73,24 @@ export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
     this.resume();
   }
 
+  protected override insertMembers(newcomers: Lifecycle[], index: number): void {
+    const life = this[lifecycle];
+    const ahead = index === this.members.length && this.#entry === undefined;
+    super.insertMembers(newcomers, index);
+    if (!ahead || life.status !== 'completed') return;
+    // A layer that has run out plays what is added to it, for as long as its player runs.
+    life.parent?.command[revive]?.(life, () => {
+      this.#entry = index;
+    });
+  }
+
   protected override leaveLap(): void {
     this.#current = undefined;
   }
 
   protected playLap(): void {
-    this.rewindList(this.#entry);
-    this.#entry = 0;
+    this.rewindList(this.#entry ?? 0);
+    this.#entry = undefined;
     this.#results = [];
     this.#input = this[lifecycle].input;
     this.#launchNext();

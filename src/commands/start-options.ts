@@ -1,13 +1,11 @@
-import { checkChoice, checkFunction, refuse } from '../errors/refuse.js';
+import { checkChoice, checkFunction, checkOptions, refuse } from '../errors/refuse.js';
 import { Scheduler } from '../time/scheduler.js';
 import type { StartOptions } from './types.js';
 
 /** Returns `options` if `start` can use them. */
 export function checkStartOptions<T extends StartOptions | undefined>(options: T): T {
   if (options === undefined) return options;
-  if (!options || typeof options !== 'object' || options instanceof Scheduler) {
-    refuse('options', options, 'an object such as { clock }');
-  }
+  if (checkOptions(options) instanceof Scheduler) refuse('options', options, '{ clock }');
   const { clock, signal, reducedMotion, onError } = options;
   if (clock !== undefined && !(clock instanceof Scheduler)) {
     refuse('clock', clock, 'createClock() or createManualClock()');

@@ -1,8 +1,12 @@
 import { CuelineError, type ErrorCode } from './cueline-error.js';
 
+const LONGEST_TEXT = 300;
+
 /** A value as it should read in a message. Never runs the value's own code. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value);
+  }
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
@@ -14,6 +18,13 @@ export function refuse(
   code: ErrorCode = 'invalid-argument',
 ): never {
   throw new CuelineError(code, `Invalid ${what}: ${show(value)}. Use ${mend}.`);
+}
+
+/** Returns `options` if it is an object, and not a step or a list that belongs in another place. */
+export function checkOptions<T>(options: T): T {
+  return options && typeof options === 'object' && !(Symbol.iterator in options)
+    ? options
+    : refuse('options', options, 'an object of options');
 }
 
 /** Returns `value` if it is a function. */

@@ -38,6 +38,7 @@ class SteppedClock extends Scheduler implements ManualClock {
     do {
       const stride = this.#owed;
       this.#owed = 0;
+      this.realTime += stride;
       this.step(this.time + stride * this.rate, true);
     } while (this.#owed > 0);
   }
@@ -47,7 +48,9 @@ class SteppedClock extends Scheduler implements ManualClock {
     await settlePromises();
     let { rate } = this;
     let end = this.time + stride * rate;
+    const realEnd = this.realTime + stride;
     while (rate > 0 && this.nextDue <= end + EPSILON) {
+      this.realTime += (this.nextDue - this.time) / rate;
       this.step(this.nextDue, false);
       await settlePromises();
       if (this.rate !== rate) {
@@ -55,6 +58,7 @@ class SteppedClock extends Scheduler implements ManualClock {
         rate = this.rate;
       }
     }
+    this.realTime = Math.max(this.realTime, realEnd);
     this.step(end, true);
     if (this.#owed > 0) this.advance(0);
     await settlePromises();

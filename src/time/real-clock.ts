@@ -24,7 +24,7 @@ export class RealClock extends Scheduler {
   #fresh = false;
 
   // These four are in `performance.now()` time.
-  #sampledAt = performance.now();
+  override realTime: number = performance.now();
   #expectedAt = Infinity;
   #drawnAt = Infinity;
   #timerAt = Infinity;
@@ -56,9 +56,9 @@ export class RealClock extends Scheduler {
     this.#fresh = true;
     afterInstant(this.#sleep);
     const real = performance.now();
-    const passed = Math.min(real, this.#expectedAt + this.#maxLag) - this.#sampledAt;
+    const passed = Math.min(real, this.#expectedAt + this.#maxLag) - this.realTime;
     this.time += Math.max(0, passed) * this.rate;
-    this.#sampledAt = real;
+    this.realTime = real;
     // An idle clock has no listener, so the tab may have changed behind its back.
     if (this.#pausesWhenHidden && !this.#listening) this.updateRate();
     leaveInstant();
@@ -67,7 +67,7 @@ export class RealClock extends Scheduler {
   #tick(draw: boolean): void {
     enterInstant();
     const { now } = this;
-    if (draw) this.#drawnAt = this.#sampledAt;
+    if (draw) this.#drawnAt = this.realTime;
     this.step(now, draw);
     leaveInstant();
   }
@@ -90,8 +90,8 @@ export class RealClock extends Scheduler {
     const drawing = this.rate > 0 && this.frames.size > 0;
     const framed = drawing && typeof requestAnimationFrame === 'function' && !isHidden();
     const dueAt =
-      this.#sampledAt + (this.rate > 0 ? (this.nextDue - this.time) / this.rate : Infinity);
-    this.#drawnAt = drawing ? Math.min(this.#drawnAt, this.#sampledAt) : Infinity;
+      this.realTime + (this.rate > 0 ? (this.nextDue - this.time) / this.rate : Infinity);
+    this.#drawnAt = drawing ? Math.min(this.#drawnAt, this.realTime) : Infinity;
     this.#expectedAt = Math.min(dueAt, this.#drawnAt + FRAME);
 
     if (this.#timerSource !== setTimeout) {

@@ -10,6 +10,10 @@ export class Scheduler implements Clock {
   rate = 1;
   /** While deadlines fire, the time that the step under way will reach. */
   horizon = 0;
+  /** The present in unscaled milliseconds, which pass during a pause too. A subclass moves it. */
+  realTime = 0;
+  /** While a deadline fires, how many unscaled milliseconds ago it was due; otherwise 0. */
+  lateness = 0;
   /** Whether a step is under way. */
   stepping = false;
   /** Set on a private clock that moves one command through time, as a seek does. */
@@ -137,6 +141,7 @@ export class Scheduler implements Clock {
       const deadline = this.#deadlines.entries[0] as Deadline;
       this.#deadlines.remove(deadline);
       this.time = deadline.due;
+      this.lateness = (this.horizon - deadline.due) / rate;
       deadline.fire();
       if (this.rate !== rate) {
         // A callback paused or scaled the clock: the rest of the step passes at the new rate.
@@ -144,6 +149,7 @@ export class Scheduler implements Clock {
         rate = this.rate;
       }
     }
+    this.lateness = 0;
     this.time = Math.max(this.time, this.horizon);
   }
 }
