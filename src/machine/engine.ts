@@ -1,0 +1,204 @@
+import { checkAlive } from '../commands/abstract-command.js';
+import { within } from '../commands/hooks.js';
+import type { RunOptions } from '../commands/lifecycle.js';
+import { Listeners } from '../commands/listeners.js';
+import { checkStartOptions } from '../commands/start-options.js';
+import { refuse } from '../errors/refuse.js';
+import { isRecord } from './compile.js';
+import { activate, activateBelow, activeBelow, aimAt, leafPaths } from './configuration.js';
+import { Interpreter } from './interpreter.js';
+import { readSave, resumeTimers } from './restore.js';
+import type { Event, StateNode } from './state-node.js';
+import { createTransition, resolve, subtree } from './tree.js';
+import type { MachineSnapshot, MachineStartOptions } from './types.js';
+
+/** The key under which a machine keeps its `Engine`. */
+export const engine: unique symbol = Symbol();
+
+export function toEvent(type: string, payload: unknown): Event {
+  if (typeof type !== 'string') refuse('event', type, 'its name, as in send("open", payload)');
+  if (payload === undefined) return { type };
+  return isRecord(payload) ? { ...payload, type } : refuse('payload', payload, 'an object');
+}
+
+/** A machine's life: starting and stopping, events from outside, and what listeners hear. */
+export class Engine extends Interpreter {
+  readonly subscribers: Listeners<MachineSnapshot> = new Listeners((error) => this.report(error));
+  readonly stateListeners: Listeners<string> = new Listeners((error) => this.report(error));
+  readonly #firstContext: object;
+  /** Counts the starts, so that what was sent to one run never reaches the next. */
+  #starts = 0;
+  #early: Event[] = [];
+  #snapshot: MachineSnapshot | undefined;
+  #published: MachineSnapshot | undefined;
+
+  constructor(root: StateNode, context: object | undefined, options: RunOptions | undefined) {
+    super(root);
+    root.engine = this;
+    this.life.options = checkStartOptions(options);
+    this.#firstContext = Object.freeze({ ...context });
+    this.context = this.#firstContext;
+    activate(root, []);
+    this.states = leafPaths(root, this.states);
+    this.#published = this.snapshot;
+    // A pause, or a stop from above, is published like the end of any other job.
+    this.scope.subscribe(() => this.post(() => {}));
+  }
+
+  get snapshot(): MachineSnapshot {
+    const { states, context } = this;
+    const { status } = this.life;
+    const shows = (snapshot: MachineSnapshot | undefined): snapshot is MachineSnapshot =>
+      snapshot?.states === states && snapshot.context === context && snapshot.status === status;
+    // A step that comes back to where it began has changed nothing.
+    if (shows(this.#published)) return this.#published;
+    if (shows(this.#snapshot)) return this.#snapshot;
+    this.#snapshot = Object.freeze({ state: states[0] ?? '', states, context, status });
+    return this.#snapshot;
+  }
+
+  /** Whether it has yet to be started for the first time. */
+  get idle(): boolean {
+    return this.life.status === 'idle';
+  }
+
+  readonly send = (type: string, payload?: unknown): void => {
+    const event = toEvent(type, payload);
+    if (this.locked || !this.live) {
+      this.#sendLater(event);
+      return;
+    }
+    // This is `post` without its closure, for it is the hot path.
+    try {
+      if (this.lock()) this.take(this.choose(event, type), event);
+    } finally {
+      this.unlock();
+    }
+  };
+
+  start(given: (MachineStartOptions & RunOptions) | undefined, target?: StateNode): void {
+    const { root } = this;
+    const life = checkAlive(this.life);
+    const { restore, ...fresh } = checkStartOptions(given) ?? {};
+    const saved = restore === undefined || restore === null ? undefined : readSave(root, restore);
+    const kept = { ...life.options };
+    if (!this.idle && kept.signal?.aborted) kept.signal = undefined;
+    if (!this.idle && !kept[within]?.active) kept[within] = undefined;
+
+    const open = (): void => {
+      const start = ++this.#starts;
+      this.begun = false;
+      this.post(() => {
+        this.#leaveAll();
+        if (start !== this.#starts || !life.active) return;
+        const event = { type: 'start' };
+        for (const node of subtree(root)) {
+          node.active = false;
+          node.child = undefined;
+        }
+        for (const node of saved?.history ?? []) (node.parent as StateNode).child = node;
+        for (const node of saved?.states ?? (target ? [target] : [])) aimAt(node);
+        this.context = saved
+          ? Object.freeze({ ...this.#firstContext, ...saved.context })
+          : this.#firstContext;
+        this.begun = true;
+        const entering = activate(root, []);
+        this.enter(entering, event, saved !== undefined);
+        if (saved) resumeTimers(this, entering, saved);
+        this.settle(event);
+      });
+      for (const event of this.#early.splice(0)) this.#postEvent(event, true);
+      life.atomically(() => {
+        // A pause before the start holds, but a restart ends one, as it does for a command.
+        if (life.active) life.settings.paused = false;
+        life.reopen({ ...kept, ...fresh });
+        life.play();
+      });
+    };
+    this.hold(open);
+  }
+
+  stop(reason?: unknown): void {
+    this.hold(() => {
+      this.#early = [];
+      for (const node of activeBelow(this.root).reverse()) node.scope?.stop(reason);
+      this.life.stop(reason);
+    });
+  }
+
+  /** Goes to `target` from wherever it stands, and starts if need be. */
+  jump(target: StateNode): void {
+    if (!this.life.active) {
+      this.start(undefined, target);
+      return;
+    }
+    const start = this.#starts;
+    this.post(() => {
+      if (start !== this.#starts || !this.live) return;
+      // As if the nearest active state on the way there had a transition to it.
+      let source = target;
+      while (source.parent && !source.parent.active) source = source.parent;
+      this.take([resolve(createTransition({ target }), source)], { type: 'set' });
+    });
+  }
+
+  /** After an edit of the tree: leaves `gone`, and enters what active states now lack. */
+  mend(gone: readonly StateNode[]): void {
+    const event = { type: 'set' };
+    this.exit(gone, event);
+    for (const node of gone) node.active = false;
+    const entering: StateNode[] = [];
+    for (const node of [this.root, ...activeBelow(this.root)]) {
+      if (node.parallel) {
+        for (const region of node.children.values()) if (!region.active) activate(region, entering);
+      } else if (!node.child?.active && (node.parent || node.rules.initial !== undefined)) {
+        activateBelow(node, entering);
+      }
+    }
+    this.enter(entering, event);
+    this.settle(event);
+  }
+
+  protected publish(): void {
+    if (!this.live) this.#leaveAll();
+    // Between a restart and its first states there is nothing to tell.
+    if (!this.begun && this.life.active) return;
+    const { snapshot } = this;
+    if (this.moved) {
+      this.moved = false;
+      if (this.stateListeners.size > 0) this.stateListeners.emit(snapshot.state);
+    }
+    if (snapshot === this.#published) return;
+    this.#published = snapshot;
+    this.subscribers.emit(snapshot);
+  }
+
+  /** Runs `action` at once even from a callback; the jobs that it posts wait until it is over. */
+  hold(action: () => void): void {
+    if (this.locked) {
+      action();
+      return;
+    }
+    this.lock();
+    action();
+    this.unlock();
+  }
+
+  #sendLater(event: Event): void {
+    if (this.life.active) this.#postEvent(event, false);
+    else if (this.idle && this.states.length > 0) this.#early.push(event);
+  }
+
+  #postEvent(event: Event, fromOutside: boolean): void {
+    const start = this.#starts;
+    this.post(() => {
+      if (fromOutside) this.streak = 0;
+      if (start === this.#starts && this.live) this.take(this.choose(event, event.type), event);
+    });
+  }
+
+  #leaveAll(): void {
+    const { root } = this;
+    if (root.entered) this.exit(activeBelow(root, [root]), { type: 'stop' });
+  }
+}

@@ -1,0 +1,64 @@
+import type { StateNode, Tools, Transition, Trigger } from './state-node.js';
+import { contains, resolve } from './tree.js';
+
+/** Carries what a guard threw out of a selection, apart from the engine's own errors. */
+export class GuardFailure {
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    this.error = error;
+  }
+}
+
+function passes({ guard }: Transition, tools: Tools): unknown {
+  try {
+    return !guard || guard(tools);
+  } catch (error) {
+    throw new GuardFailure(error);
+  }
+}
+
+/** Two transitions conflict if they would leave the same state. */
+function conflicts({ domain: first }: Transition, { domain: second }: Transition): boolean {
+  return !!first && !!second && (contains(first, second) || contains(second, first));
+}
+
+/** Adds the first of `candidates` whose guard passes to `chosen`. Returns whether one passed. */
+export function pick(
+  source: StateNode,
+  candidates: readonly Transition[] | undefined,
+  tools: Tools,
+  chosen: Transition[],
+): boolean {
+  if (!candidates) return false;
+  for (const transition of candidates) {
+    if (!passes(transition, tools)) continue;
+    resolve(transition, source);
+    if (!chosen.some((other) => conflicts(other, transition))) chosen.push(transition);
+    return true;
+  }
+  return false;
+}
+
+/**
+ * SCXML's selection: each active leaf takes the nearest enabled transition at or above it. Children
+ * are asked before their parent, so in a conflict the first always wins. Returns whether every leaf
+ * below `node` has found one.
+ */
+export function select(
+  node: StateNode,
+  trigger: Trigger,
+  tools: Tools,
+  chosen: Transition[],
+): boolean {
+  let served = false;
+  if (node.parallel) {
+    served = node.children.size > 0;
+    for (const region of node.children.values()) {
+      if (!select(region, trigger, tools, chosen)) served = false;
+    }
+  } else if (node.child?.active) {
+    served = select(node.child, trigger, tools, chosen);
+  }
+  return served || pick(node, node.rules.on.get(trigger), tools, chosen);
+}

@@ -1,0 +1,206 @@
+import { checkAlive } from '../commands/abstract-command.js';
+import { inspected, lifecycle } from '../commands/hooks.js';
+import type { Lifecycle } from '../commands/lifecycle.js';
+import type { Command, Outcome, StartOptions, Status } from '../commands/types.js';
+import { addChild, destroyChildren, detach, nodeOf, stateOf } from './abstract-state.js';
+import { activeBelow } from './configuration.js';
+import type { IState, IStateMachine, StateChangeCallback } from './contracts.js';
+import { Engine, engine, toEvent } from './engine.js';
+import { MachineCommand } from './machine-command.js';
+import { save } from './save.js';
+import { StateNode } from './state-node.js';
+import { contains, descend, lookUp } from './tree.js';
+import type {
+  AnyPayloads,
+  AnyStates,
+  EventName,
+  LeafPath,
+  MachineSnapshot,
+  MachineStartOptions,
+  PayloadArgument,
+  SavedMachine,
+  StatePath,
+} from './types.js';
+
+/** An option of the constructor: the compiled definition. */
+export const chart: unique symbol = Symbol();
+
+export interface MachineOptions extends StartOptions {
+  [chart]?: { root: StateNode; context: object | undefined };
+}
+
+/** A statechart. `createMachine` builds one from a definition, `StateMachine.create` an empty one. */
+export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends string = string>
+  implements IStateMachine
+{
+  declare readonly [engine]: Engine;
+  readonly #removers = new Map<StateChangeCallback, () => void>();
+
+  /** Makes a machine with no states. Add some, then call `setState` or `start`. */
+  static create(options?: StartOptions): StateMachine {
+    return new StateMachine(options);
+  }
+
+  constructor(options?: StartOptions) {
+    const { root = new StateNode(), context } = (options as MachineOptions)?.[chart] ?? {};
+    this[engine] = new Engine(root, context, options);
+    this[engine].scope.host = this;
+  }
+
+  get [lifecycle](): Lifecycle {
+    return this[engine].life;
+  }
+
+  [inspected](): object {
+    return this[engine];
+  }
+
+  /** The dotted path of the active leaf; among parallel regions, of the first. */
+  get state(): LeafPath<S> {
+    return this.getSnapshot().state;
+  }
+
+  /** The dotted path of every active leaf. */
+  get states(): readonly LeafPath<S>[] {
+    return this.getSnapshot().states;
+  }
+
+  /** Its data. Only a transition's `update` changes it. */
+  get context(): Readonly<C> {
+    return this[engine].context as C;
+  }
+
+  /** `'idle'` before the start, and `'completed'` in a top-level final state. */
+  get status(): Status {
+    return this[lifecycle].status;
+  }
+
+  /** The outcome of this run. On completion its value is the context. */
+  get finished(): Promise<Outcome<C>> {
+    return this[engine].scope.finished as Promise<Outcome<C>>;
+  }
+
+  get currentState(): IState | null {
+    const { root, life } = this[engine];
+    const leaf = life.active && activeBelow(root).find((node) => node.children.size === 0);
+    return leaf ? stateOf(leaf) : null;
+  }
+
+  get timeScale(): number {
+    return this[engine].scope.timeScale;
+  }
+
+  set timeScale(scale: number) {
+    this[engine].scope.timeScale = scale;
+  }
+
+  /** Enters the initial state, or the saved one; restarts if it runs. Options are kept. */
+  start(options?: MachineStartOptions): this {
+    this[engine].start(options);
+    return this;
+  }
+
+  /** Stops all its commands and leaves its states. `state` and `context` stay readable. */
+  stop(reason?: unknown): void {
+    this[engine].stop(reason);
+  }
+
+  pause(): void {
+    this[engine].scope.pause();
+  }
+
+  resume(): void {
+    this[engine].scope.resume();
+  }
+
+  destroy(): void {
+    const machine = this[engine];
+    machine.scope.destroy();
+    machine.post(() => destroyChildren(machine.root));
+  }
+
+  /** Names it for inspection. */
+  named(name: string): this {
+    this[engine].scope.named(name);
+    return this;
+  }
+
+  /** Handles an event now, or from a callback, after the present one. Before `start` it waits. */
+  send<K extends EventName<P, E>>(event: K, ...payload: PayloadArgument<P, K>): void;
+  send(event: string, payload?: unknown): void {
+    this[engine].send(event, payload);
+  }
+
+  /** Whether `send` would take a transition now. It calls guards, and nothing else. */
+  can<K extends EventName<P, E>>(event: K, ...payload: PayloadArgument<P, K>): boolean;
+  can(event: string, payload?: unknown): boolean {
+    const machine = this[engine];
+    const asked = toEvent(event, payload);
+    return !machine.life.outcome && machine.choose(asked, event).length > 0;
+  }
+
+  /** Whether the state at this dotted path is active, as a leaf or as a parent. */
+  matches(path: StatePath<S>): boolean {
+    return descend(this[engine].root, path)?.active ?? false;
+  }
+
+  /** The present snapshot. It is the same object until something in it changes. */
+  getSnapshot(): MachineSnapshot<S, C> {
+    return this[engine].snapshot as MachineSnapshot<S, C>;
+  }
+
+  /** Calls `listener` with each new snapshot. Returns the function that unsubscribes. */
+  subscribe(listener: (snapshot: MachineSnapshot<S, C>) => void): () => void {
+    return this[engine].subscribers.add(listener as (snapshot: unknown) => void);
+  }
+
+  /** Its states, history, context and timers as JSON data, for `start({ restore })`. */
+  save(): SavedMachine {
+    return save(this[engine]);
+  }
+
+  /** A step that starts the machine, and completes with its context in a top-level final state. */
+  asCommand(): Command<C> {
+    return new MachineCommand(this[engine]);
+  }
+
+  handleTransition(event: string, payload?: object): void {
+    this[engine].send(event, payload);
+  }
+
+  addState(state: IState): void {
+    checkAlive(this[lifecycle]);
+    addChild(this[engine].root, state);
+  }
+
+  removeState(state: IState | string): void {
+    const { root } = this[engine];
+    const node = typeof state === 'string' ? descend(root, state) : nodeOf(state);
+    if (node && contains(root, node)) detach(node);
+  }
+
+  getState(path: string): IState | null {
+    const node = descend(this[engine].root, path);
+    return node ? stateOf(node) : null;
+  }
+
+  setState(state: IState | string): void {
+    const { root, life } = this[engine];
+    checkAlive(life);
+    const own = typeof state !== 'string' && contains(root, nodeOf(state));
+    const path = typeof state === 'string' ? state : state.stateName;
+    this[engine].jump(own ? nodeOf(state) : lookUp(root, path, 'setState'));
+  }
+
+  onStateChange(listener: StateChangeCallback): () => void {
+    if (!this.#removers.has(listener)) {
+      this.#removers.set(listener, this[engine].stateListeners.add(listener));
+    }
+    return () => this.offStateChange(listener);
+  }
+
+  offStateChange(listener: StateChangeCallback): void {
+    this.#removers.get(listener)?.();
+    this.#removers.delete(listener);
+  }
+}
