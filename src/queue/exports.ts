@@ -1,1 +1,2 @@
-export {};
+export { CommandQueue } from './command-queue.js';
+export type { DropReason, JobOptions, QueueEvents, QueueOptions } from './options.js';

@@ -1,0 +1,32 @@
+import { refuse } from '../../errors/refuse.js';
+import { checkAlive } from '../abstract-command.js';
+import { hasParent } from '../call.js';
+import { toLifecycle } from '../members.js';
+import type { Step, StepFunction } from '../types.js';
+
+/** Returns `options` if it is an object. `example` shows one in the error. */
+export function checkOptions<T>(options: T, example: string): T {
+  return typeof options === 'object' && options !== null && !Array.isArray(options)
+    ? options
+    : refuse('options', options, `an object such as ${example}`);
+}
+
+/** Returns `count` if it is a whole number from 0, or `Infinity`. */
+export function checkCount(what: string, count: number): number {
+  return count >= 0 && Math.floor(count) === count
+    ? count
+    : refuse(what, count, 'a whole number from 0');
+}
+
+/** Returns `priority` if it is a finite number. */
+export function checkPriority(priority = 0): number {
+  return Number.isFinite(priority) ? priority : refuse('priority', priority, 'a finite number');
+}
+
+/** A function that runs `step` without claiming it, so that it can be used again and again. */
+export function borrow(step: Step): StepFunction {
+  if (typeof step === 'function') return step;
+  const life = checkAlive(toLifecycle(step));
+  if (life.parent) throw hasParent(life, life.parent);
+  return () => step;
+}

@@ -1,0 +1,72 @@
+import { childEnded, kind, lifecycle, retimed } from '../hooks.js';
+import type { Lifecycle } from '../lifecycle.js';
+import { toLifecycle } from '../members.js';
+import type { Command, Outcome, Step, StepValue } from '../types.js';
+import { afterCleanUps, cleanUp, reportIfFailed } from './clean-up.js';
+import { Decorator } from './decorator.js';
+import type { Detached } from './detached.js';
+
+class Ensure<T> extends Decorator<T> {
+  readonly #cleanup: Step;
+  /** What runs the clean-up of this run, once that has been set off. */
+  #runner: Detached | undefined;
+
+  constructor(step: Step, cleanup: Step) {
+    super(step, cleanup);
+    this.#cleanup = cleanup;
+    // It stays claimed, but `destroy` would cut a member short.
+    this[lifecycle].members?.pop();
+  }
+
+  get [kind](): string {
+    return 'ensure';
+  }
+
+  override [childEnded](_: Lifecycle, outcome: Outcome): void {
+    this.#cleanUpAfter(outcome);
+    this[retimed]();
+  }
+
+  [retimed](): void {
+    this.#runner?.follow(this[lifecycle].rate);
+  }
+
+  protected override onStart(): void {
+    this.#runner = undefined;
+    super.onStart();
+  }
+
+  protected override onStop(): void {
+    if (this.#runner) this.#runner.follow(1);
+    else this.#cleanUpAfter(this[lifecycle].outcome ?? { status: 'stopped', reason: undefined });
+  }
+
+  protected override onDestroy(): void {
+    const cleanup = this.#cleanup;
+    if (typeof cleanup === 'function') return;
+    afterCleanUps(this[lifecycle], this[lifecycle], () => cleanup.destroy());
+  }
+
+  #cleanUpAfter(outcome: Outcome): void {
+    const life = this[lifecycle];
+    const { run, playing } = life;
+    this.#runner = cleanUp(life, toLifecycle(this.#cleanup), outcome, (own) => {
+      const waitedFor = playing && life.run === run && life.playing;
+      const ending = own.status === 'failed' && outcome.status !== 'failed' ? own : outcome;
+      if (ending !== own) reportIfFailed(life, own);
+      if (waitedFor) life.close(ending);
+      else reportIfFailed(life, ending);
+    });
+  }
+}
+
+/**
+ * Runs `step`, then `cleanup`, once and to its end, however the step ends. The clean-up's `input`
+ * is the step's outcome. After a stop, `finished` waits for it.
+ *
+ * @example
+ * serial([showSpinner, ensure(load, hideSpinner)]);
+ */
+export function ensure<S extends Step>(step: S, cleanup: Step): Command<StepValue<S>> {
+  return new Ensure(step, cleanup);
+}

@@ -1,0 +1,37 @@
+import { CuelineError } from '../../errors/cueline-error.js';
+import { type Duration, toMilliseconds } from '../../time/duration.js';
+import { kind, lifecycle } from '../hooks.js';
+import type { Command, Step, StepValue } from '../types.js';
+import { Decorator } from './decorator.js';
+
+class Timeout<T> extends Decorator<T> {
+  readonly #limit: number;
+
+  constructor(step: Step, limit: number) {
+    super(step);
+    this.#limit = limit;
+  }
+
+  get [kind](): string {
+    return 'timeout';
+  }
+
+  protected override onStart(): void {
+    const life = this[lifecycle];
+    // The second alarm goes behind all else that is due then, so a step that ends on the dot wins.
+    life.at(this.#limit, () => life.at(this.#limit, () => this.#expire()));
+    super.onStart();
+  }
+
+  #expire(): void {
+    const message = `${this.child.label} took longer than ${this.#limit} ms. Allow more, or recover.`;
+    const error = new CuelineError('timeout', message);
+    this.child.end({ status: 'stopped', reason: error }, true);
+    this.fail(error);
+  }
+}
+
+/** Stops `step` if it runs for longer than `duration`, and fails with the code `'timeout'`. */
+export function timeout<S extends Step>(step: S, duration: Duration): Command<StepValue<S>> {
+  return new Timeout(step, toMilliseconds(duration, 'timeout'));
+}

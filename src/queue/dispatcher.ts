@@ -1,0 +1,252 @@
+import { afterCleanUps } from '../commands/flow/clean-up.js';
+import { childEnded, lifecycle } from '../commands/hooks.js';
+import type { Lifecycle } from '../commands/lifecycle.js';
+import { Scope } from '../commands/scope.js';
+import type { Outcome } from '../commands/types.js';
+import { CuelineError } from '../errors/cueline-error.js';
+import { EPSILON } from '../time/deadline-heap.js';
+import { Announcer } from './announcer.js';
+import { type Direction, History, Revision } from './history.js';
+import { Job } from './job.js';
+import { Line } from './line.js';
+import type { DropReason, QueueOptions } from './options.js';
+import { Pace } from './pace.js';
+import { type Policy, toPolicy } from './policy.js';
+import { Signals } from './signals.js';
+import { WaitingRoom } from './waiting-room.js';
+
+/**
+ * The scope under which a queue's jobs run. Whatever changes the queue only moves jobs and calls
+ * `wake`; one turn, `#dispatch`, then does what the new state calls for.
+ */
+export class Dispatcher extends Scope {
+  readonly events: Announcer = new Announcer((error) => this[lifecycle].report(error), this);
+  readonly waiting: WaitingRoom = new WaitingRoom();
+  readonly history: History;
+  /** How many more jobs may start before it holds the rest: `Infinity` unless it is paused. */
+  allowance = Infinity;
+  readonly #policy: Policy;
+  readonly #pace: Pace | undefined;
+  readonly #running = new Line();
+  readonly #signals = new Signals((jobs, reason) => this.#stopJobs(jobs, reason));
+  /** The undo or redo that runs. Nothing starts beside it. */
+  #revision: Job | undefined;
+  #awake = false;
+  #alarmAt = Infinity;
+
+  constructor(options: QueueOptions) {
+    super('queue');
+    this.#policy = toPolicy(options);
+    this.history = new History(this.#policy.historyLimit);
+    if (options.interval !== undefined || options.rate !== undefined) {
+      this.#pace = new Pace(options);
+    }
+    // Listeners' errors must find `onError` even before the first job opens the scope.
+    this[lifecycle].options = this.#policy.start;
+  }
+
+  get size(): number {
+    return this.waiting.size;
+  }
+
+  get running(): number {
+    return this.#running.size;
+  }
+
+  admit(job: Job, revises = false): void {
+    const life = this[lifecycle];
+    if (!life.active) life.start(this.#policy.start);
+    life.atomically(() => {
+      const { signal, maxWait } = job.terms ?? {};
+      const refused = !life.active || signal?.aborted;
+      const rival = refused || revises ? undefined : this.waiting.add(job);
+      if (revises) this.waiting.addRevision(job);
+      if (signal) this.#signals.add(signal, job);
+      if (maxWait !== undefined) this.waiting.expireAt(job, life.elapsed + maxWait);
+      if (rival) this.#drop(rival, 'replaced');
+      this.events.noteWaiting();
+      this.events.add?.emit(job);
+      if (refused) this.#stopJobs([job], (signal?.aborted ? signal : life.options?.signal)?.reason);
+      this.wake();
+    });
+  }
+
+  revise(direction: Direction, count: number): Job<number> {
+    const job = new Job<number>(
+      this,
+      () => new Revision(this.history, direction, count, this.wake),
+    );
+    this.admit(job.named(direction), true);
+    return job;
+  }
+
+  /** Takes a running job's place from it, for the delay between two attempts. */
+  setAside(job: Job): void {
+    this[lifecycle].atomically(() => {
+      this.events.noteWaiting();
+      if (!this.waiting.addResting(job)) this.#drop(job, 'replaced');
+      this.wake();
+    });
+  }
+
+  requeue(job: Job): void {
+    this.waiting.add(job);
+    this.wake();
+  }
+
+  clear(): void {
+    this[lifecycle].atomically(() => {
+      for (const job of this.waiting.toArray()) this.#drop(job, 'cleared');
+    });
+  }
+
+  stopAll(reason: unknown): void {
+    this.#stopJobs([...this.#running.toArray(), ...this.waiting.toArray()], reason);
+  }
+
+  readonly wake = (): void => {
+    if (this.#awake) return;
+    this.#awake = true;
+    this[lifecycle].post(this[lifecycle], this.#dispatch);
+  };
+
+  override [childEnded](child: Lifecycle, outcome: Outcome): void {
+    if (outcome.status === 'failed') child.reportFailure(outcome.error);
+    this.#settle(child.command as unknown as Job);
+  }
+
+  protected override onStop(): void {
+    const { outcome } = this[lifecycle];
+    this.#pace?.reset();
+    this.#alarmAt = Infinity;
+    this.stopAll(outcome?.status === 'stopped' ? outcome.reason : undefined);
+  }
+
+  /** Starts one job a turn, so that each sees what the ones before it did. */
+  readonly #dispatch = (): void => {
+    const life = this[lifecycle];
+    this.#awake = false;
+    const { urgent } = this.waiting;
+    const job = urgent ?? this.#candidate();
+    const startAt = !job ? Infinity : urgent ? 0 : (this.#pace?.nextStartAt ?? 0);
+    if (job && (startAt === 0 || startAt <= life.elapsed + EPSILON)) {
+      this.#start(job);
+      return;
+    }
+    this.#dropExcess();
+    this.#setAlarm(Math.min(startAt, this.waiting.nextExpiry));
+    if (!this.#awake) this.events.conclude();
+  };
+
+  /** The job that would start if the pace allowed it. */
+  #candidate(): Job | undefined {
+    if (this.#revision || this.running >= this.#policy.concurrency) return undefined;
+    const held = this.allowance === 0;
+    const revision = this.waiting.revision(held);
+    if (revision) return this.running === 0 ? revision : undefined;
+    return held ? undefined : this.waiting.backlog.next;
+  }
+
+  #start(job: Job): void {
+    const life = this[lifecycle];
+    // It has ended, and the news is still on its way.
+    if (job[lifecycle].outcome) {
+      this.#settle(job);
+      return;
+    }
+    if (job.line === this.waiting.backlog) this.allowance--;
+    else if (job !== this.waiting.urgent) this.#revision = job;
+    this.waiting.release(job);
+    this.#running.add(job);
+    this.#pace?.recordStart(life.elapsed);
+    const input = this.history.lastValue;
+    const nextAttempt = job.terms?.nextAttempt;
+    if (nextAttempt) life.post(job[lifecycle], () => nextAttempt(input));
+    else life.launch(job[lifecycle], input);
+    this.wake();
+  }
+
+  #setAlarm(time: number): void {
+    // Setting the same alarm again would cost it its place among equal deadlines.
+    if (time === this.#alarmAt) return;
+    this.#alarmAt = time;
+    this[lifecycle].at(time, () => {
+      this.#alarmAt = Infinity;
+      this.wake();
+    });
+  }
+
+  /** Drops one job that has waited too long, or for which there is no room. */
+  #dropExcess(): void {
+    const { waiting } = this;
+    const { backlog } = waiting;
+    const { maxSize, overflow } = this.#policy;
+    const late = waiting.nextExpiry < Infinity && waiting.expired(this[lifecycle].elapsed);
+    if (late) {
+      const message = `${late[lifecycle].label} could not start within its maxWait of ${late.terms?.maxWait} ms.`;
+      this.#drop(late, 'maxWait', new CuelineError('timeout', message));
+    } else if (backlog.size > maxSize && overflow === 'dropOldest') {
+      this.#drop(backlog.oldest as Job, 'overflow');
+    } else if (backlog.size > maxSize) {
+      const message = `The queue is full at its maxSize of ${maxSize}. Add later, or allow more.`;
+      this.#drop(backlog.newest as Job, 'overflow', new CuelineError('queue-full', message));
+    }
+  }
+
+  #applyFailurePolicy(): void {
+    const { onFailure } = this.#policy;
+    if (onFailure === 'pause') this.allowance = 0;
+    if (onFailure === 'clear' || onFailure === 'rollback') this.clear();
+    if (onFailure === 'rollback') this.revise('rollback', Infinity);
+  }
+
+  /** Turns a waiting job away: it fails if there is an `error`, and else is stopped. */
+  #drop(job: Job, why: DropReason, error?: CuelineError): void {
+    const life = job[lifecycle];
+    if (life.outcome) {
+      this.#settle(job);
+      return;
+    }
+    if (error && !this.events.drop?.size) life.reportFailure(error);
+    life.end(error ? { status: 'failed', error } : { status: 'stopped', reason: why }, true);
+    this.#settle(job, why);
+  }
+
+  /** In one turn, so that the place which one of them frees goes to none of the others. */
+  #stopJobs(jobs: Job[], reason: unknown): void {
+    this[lifecycle].atomically(() => {
+      for (const job of jobs) {
+        job[lifecycle].end({ status: 'stopped', reason }, true);
+        this.#settle(job);
+      }
+    });
+  }
+
+  /** Takes note of a job's end, once. It keeps its place for as long as it cleans up. */
+  #settle(job: Job, dropped?: DropReason): void {
+    if (job.settled) return;
+    job.settled = true;
+    const life = job[lifecycle];
+    const outcome = life.outcome as Outcome;
+    const ran = job.line === this.#running;
+    this.waiting.release(job);
+    if (job.terms?.signal) this.#signals.remove(job.terms.signal, job);
+    if (ran && job !== this.#revision) {
+      if (outcome.status === 'completed') this.history.record(outcome.value, job.terms);
+      if (outcome.status === 'failed') this.#applyFailurePolicy();
+    }
+    if (ran && life.ticket.lingering) {
+      afterCleanUps(life, this[lifecycle], () => this.#dismiss(job));
+    } else {
+      this.#dismiss(job);
+    }
+    if (dropped) this.events.drop?.emit(job, dropped);
+    this.events.settle?.emit(job, outcome);
+  }
+
+  #dismiss(job: Job): void {
+    job.line?.remove(job);
+    if (job === this.#revision) this.#revision = undefined;
+    this.wake();
+  }
+}

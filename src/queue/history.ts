@@ -1,0 +1,99 @@
+import { AbstractCommand } from '../commands/abstract-command.js';
+import { Call } from '../commands/call.js';
+import { childEnded, kind, lifecycle } from '../commands/hooks.js';
+import type { Lifecycle } from '../commands/lifecycle.js';
+import type { Outcome, StepFunction } from '../commands/types.js';
+import type { Terms } from './terms.js';
+
+interface Entry {
+  readonly undo: StepFunction;
+  readonly redo: StepFunction;
+  /** The value of the job, or of its latest redo. */
+  readonly value: unknown;
+}
+
+/** A way to move through the history. A rollback is an undo that cannot be redone. */
+export type Direction = 'undo' | 'redo' | 'rollback';
+
+/** What a queue remembers of its completed jobs. */
+export class History {
+  /** The value of the last job, undo or redo to complete: the next one's `input`. */
+  lastValue: unknown;
+  /** The latest last, in both. */
+  readonly done: Entry[] = [];
+  readonly undone: Entry[] = [];
+  readonly #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  record(value: unknown, terms: Terms | undefined): void {
+    this.lastValue = value;
+    if (!terms?.undo || !terms.redo) return;
+    this.undone.length = 0;
+    if (this.done.push({ undo: terms.undo, redo: terms.redo, value }) > this.#limit) {
+      this.done.shift();
+    }
+  }
+
+  clear(): void {
+    this.done.length = 0;
+    this.undone.length = 0;
+  }
+}
+
+/** Undoes or redoes jobs one by one. An entry moves only when its step has completed. */
+export class Revision extends AbstractCommand<number> {
+  readonly #history: History;
+  readonly #direction: Direction;
+  readonly #count: number;
+  readonly #onMove: () => void;
+  readonly #from: Entry[];
+  #entry: Entry | undefined;
+  #moved = 0;
+
+  constructor(history: History, direction: Direction, count: number, onMove: () => void) {
+    super();
+    this.#history = history;
+    this.#direction = direction;
+    this.#count = count;
+    this.#onMove = onMove;
+    this.#from = direction === 'redo' ? history.undone : history.done;
+  }
+
+  get [kind](): string {
+    return this.#direction;
+  }
+
+  [childEnded](_: Lifecycle, outcome: Outcome): void {
+    if (outcome.status !== 'completed') {
+      this[lifecycle].close(outcome);
+      return;
+    }
+    this.#move(this.#entry as Entry, outcome.value);
+    this[lifecycle].post(undefined, this.#onMove);
+    this[lifecycle].act(() => this.onStart());
+  }
+
+  protected override onStart(): void {
+    const life = this[lifecycle];
+    const entry = this.#moved < this.#count ? this.#from.at(-1) : undefined;
+    this.#entry = entry;
+    if (!entry) life.complete(this.#moved);
+    else if (this.#direction !== 'redo') life.launch(new Call(entry.undo)[lifecycle], entry.value);
+    else life.launch(new Call(entry.redo)[lifecycle], this.#history.lastValue);
+  }
+
+  #move(entry: Entry, value: unknown): void {
+    const history = this.#history;
+    history.lastValue = value;
+    this.#moved++;
+    // `clearHistory`, or a job added for `'now'`, may have changed the list meanwhile.
+    const index = this.#from.lastIndexOf(entry);
+    if (index < 0) return;
+    this.#from.splice(index, 1);
+    if (this.#direction === 'undo') history.undone.push(entry);
+    if (this.#direction === 'redo') history.done.push({ ...entry, value });
+  }
+}

@@ -1,0 +1,28 @@
+import { checkOptions } from '../commands/flow/checks.js';
+import { within } from '../commands/hooks.js';
+import type { Lifecycle, RunOptions } from '../commands/lifecycle.js';
+import { checkStartOptions } from '../commands/start-options.js';
+import { checkChoice, checkLimit } from '../errors/refuse.js';
+import type { QueueOptions } from './options.js';
+
+/** A queue's options, checked and filled in. */
+export interface Policy
+  extends Required<Pick<QueueOptions, 'concurrency' | 'maxSize' | 'overflow' | 'onFailure'>> {
+  readonly historyLimit: number;
+  readonly start: RunOptions;
+}
+
+export function toPolicy(options: QueueOptions & { [within]?: Lifecycle }): Policy {
+  checkOptions(options, '{ concurrency: 2 }');
+  const { concurrency = 1, maxSize = Infinity, historyLimit = Infinity } = options;
+  const { overflow = 'reject', onFailure = 'continue' } = options;
+  const { clock, signal, reducedMotion, onError } = checkStartOptions(options);
+  return {
+    concurrency: checkLimit('concurrency', concurrency),
+    maxSize: checkLimit('maxSize', maxSize),
+    historyLimit: checkLimit('historyLimit', historyLimit),
+    overflow: checkChoice('overflow', overflow, ['reject', 'dropOldest']),
+    onFailure: checkChoice('onFailure', onFailure, ['continue', 'pause', 'clear', 'rollback']),
+    start: { clock, signal, reducedMotion, onError, [within]: options[within] },
+  };
+}

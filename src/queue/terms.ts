@@ -1,0 +1,45 @@
+import { borrow, checkOptions, checkPriority } from '../commands/flow/checks.js';
+import { type RetryPlan, toRetryPlan } from '../commands/flow/retry.js';
+import { checkStartOptions } from '../commands/start-options.js';
+import type { StepFunction } from '../commands/types.js';
+import { checkChoice } from '../errors/refuse.js';
+import { toMilliseconds } from '../time/duration.js';
+import type { JobOptions } from './options.js';
+
+/** A job's options, checked and filled in, and what they make the queue keep for it. */
+export interface Terms {
+  readonly priority: number;
+  at: 'last' | 'next' | 'now';
+  readonly key: unknown;
+  readonly signal: AbortSignal | undefined;
+  readonly timeout: number;
+  readonly maxWait: number;
+  readonly retry: RetryPlan | undefined;
+  readonly requeue: boolean;
+  readonly undo: StepFunction | undefined;
+  /** Does the job's work once more, for `redo`. */
+  redo: StepFunction | undefined;
+  /** Set while it waits between two attempts: goes on with the next. */
+  nextAttempt: ((input: unknown) => void) | undefined;
+}
+
+export function toTerms(options: JobOptions): Terms {
+  const { priority, at, key, signal, timeout, maxWait, retry, undo } = checkOptions(
+    options,
+    '{ priority: 1 }',
+  );
+  checkStartOptions({ signal });
+  return {
+    priority: checkPriority(priority),
+    at: checkChoice('at', at ?? 'last', ['last', 'next', 'now']),
+    key,
+    signal,
+    timeout: toMilliseconds(timeout ?? Infinity, 'timeout'),
+    maxWait: toMilliseconds(maxWait ?? Infinity, 'maxWait'),
+    retry: retry === undefined ? undefined : toRetryPlan(retry),
+    requeue: retry?.requeue ?? false,
+    undo: undo === undefined ? undefined : borrow(undo),
+    redo: undefined,
+    nextAttempt: undefined,
+  };
+}
