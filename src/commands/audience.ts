@@ -38,6 +38,10 @@ export class Ticket {
     if (outcome.status === 'stopped') this.#controller?.abort(outcome.reason);
   }
 
+  renewSignal(): void {
+    this.#controller = undefined;
+  }
+
   settle(outcome: Outcome): void {
     this.#outcome = outcome;
     this.unlisten?.();

@@ -188,7 +188,9 @@ export class Lifecycle extends Timekeeper {
       return;
     }
     if (!options) {
-      options = this.options ?? (this.owner && { clock: this.clock });
+      // A step that is started by hand runs as the root above it did.
+      for (let life: Lifecycle | undefined = this; life; life = life.owner)
+        options ??= life.options;
       if (options?.signal?.aborted) options = { ...options, signal: undefined };
     }
     this.#open(options?.[within], options, undefined, undefined);
@@ -297,7 +299,8 @@ export class Lifecycle extends Timekeeper {
       const run = ++runs;
       this.run = run;
       this.#phase = OPEN;
-      this.#halt({ status: 'stopped', reason: undefined }, began, undefined);
+      this.#halt({ status: 'stopped', reason: undefined }, began, this.#ticket);
+      this.#ticket?.renewSignal();
       if (this.run !== run || !this.active) return;
       this.base = 0;
       this.backFrom = backFrom;
@@ -427,10 +430,11 @@ export class Lifecycle extends Timekeeper {
   }
 
   #retimeTree(root: Lifecycle, clock: Scheduler | undefined): void {
-    this.#adoptTime(clock);
+    // The subject of a seek stays on its private clock until the seek lets go of it.
+    this.#adoptTime(clock ?? (this.clock.subject === this ? this.clock : undefined));
     if (this.command[retimed]) root.post(this, () => this.playing && this.command[retimed]?.());
     for (let child = this.firstChild; child; child = child.nextSibling) {
-      child.#retimeTree(root, clock);
+      child.#retimeTree(root, undefined);
     }
   }
 

@@ -61,6 +61,7 @@ function moveTo(life: Lifecycle, position: number, backward: boolean, pause: boo
       life.replay(time);
       stage.step(time, true);
     }
+    stage.subject = undefined;
     life.retime();
     leaveInstant();
   });

@@ -1,0 +1,122 @@
+import { call, NullCommand, run, SerialCommandEnumerator, serial, wait } from 'cueline';
+import { describe, expect, test } from 'vitest';
+import { recorder } from '../support/recorder.js';
+
+test('an empty series, and a NullCommand inside one, let their parent go on', () => {
+  const { clock, log, mark } = recorder();
+  const empties = [
+    new SerialCommandEnumerator(),
+    serial([], { loop: -1 }),
+    serial([NullCommand.create()]),
+  ];
+  serial([empties, mark('end')]).start({ clock });
+  expect(log).toEqual(['end@0']);
+});
+
+test.each([
+  [0, 1],
+  [1, 1],
+  [3, 3],
+])('loop %d plays %d times', (loop, plays) => {
+  const { clock, log, mark } = recorder();
+  const series = serial([mark('lap')], { loop }).start({ clock });
+  expect([log.length, series.currentLoop, series.status]).toEqual([plays, plays - 1, 'completed']);
+});
+
+test.each([-1, Infinity])('loop %d of instant steps plays one lap a frame', (loop) => {
+  const { clock, log, mark } = recorder();
+  const series = serial([mark('lap')], { loop }).start({ clock });
+  clock.advance(16);
+  clock.advance(1000);
+  series.stop();
+  expect([log, clock.pending]).toEqual([['lap@0', 'lap@16', 'lap@1016'], 0]);
+});
+
+test('it stops at the first failure, or with keepGoing gathers them all', async () => {
+  const { options, log, mark } = recorder();
+  const steps = () => [() => Promise.reject('a'), mark('after'), () => Promise.reject('b')];
+  await expect(run(serial(steps()), options)).rejects.toBe('a');
+  expect(log).toEqual([]);
+  const error = await run(serial(steps(), { keepGoing: true }), options).catch((thrown) => thrown);
+  expect([error instanceof AggregateError, error.errors, log.length]).toEqual([
+    true,
+    ['a', 'b'],
+    1,
+  ]);
+});
+
+test('a child that is stopped is skipped; one that is restarted is waited for', async () => {
+  const { clock, log, mark } = recorder();
+  const [skipped, restarted, destroyed] = [wait(100), wait(100), call(mark('never'))];
+  const promise = run(serial([() => 1, skipped, restarted, destroyed, mark('end')]), { clock });
+  destroyed.destroy();
+  clock.advance(10);
+  skipped.stop();
+  clock.advance(10);
+  restarted.start();
+  clock.advance(1000);
+  expect([log, await promise]).toEqual([['end@120'], [1, undefined, undefined, undefined, 'end']]);
+});
+
+describe('editing while it runs', () => {
+  test('add, insert and remove keep the playhead', () => {
+    const { clock, log, mark } = recorder();
+    const [past, current, coming] = [call(mark('past')), wait(100), call(mark('never'))];
+    const series = serial([past, current, coming], { loop: 2 }).start({ clock });
+    series.addCommand(mark('last'));
+    series.insert(mark('next'), 2);
+    series.insert(mark('first'), 0);
+    series.removeCommand(past);
+    series.removeCommand(coming);
+    clock.advance(30);
+    series.removeCommand(current);
+    expect(log).toEqual(['past@0', 'next@30', 'last@30', 'first@30', 'next@30', 'last@30']);
+    expect([current.status, series.hasCommand(current), clock.pending]).toEqual([
+      'stopped',
+      false,
+      0,
+    ]);
+  });
+
+  test('clear stops the current step, and the series completes', () => {
+    const { clock, log, mark } = recorder();
+    const series = serial([wait(100), mark('never')], { loop: -1 }).start({ clock });
+    series.clear();
+    expect([series.status, log, clock.pending]).toEqual(['completed', [], 0]);
+  });
+
+  test('jumpTo sets the start, and goes back from inside a step', () => {
+    const { clock, log, mark } = recorder();
+    const back = () => void (log.length < 3 && series.jumpTo('again'));
+    const series = serial([mark('never'), wait(10).named('again'), mark('lap'), back]);
+    series.jumpTo(1);
+    series.start({ clock });
+    clock.advance(100);
+    expect([log, series.status]).toEqual([['lap@10', 'lap@20', 'lap@30'], 'completed']);
+  });
+
+  test('finish completes early with a value', async () => {
+    const { clock, log, mark } = recorder();
+    const series = serial([() => series.finish('early'), mark('never')], { loop: 3 });
+    expect([await run(series, { clock }), log]).toEqual(['early', []]);
+  });
+
+  test('a breakpoint pauses before its step, and step plays one at a time', () => {
+    const { clock, log, mark } = recorder();
+    const series = serial([mark('a'), mark('b'), wait(10), mark('c')], { loop: 2 });
+    const remove = series.breakAt(1);
+    series.start({ clock });
+    expect([log, series.status]).toEqual([['a@0'], 'paused']);
+    series.step();
+    clock.advance(100);
+    series.step();
+    clock.advance(100);
+    expect([log, series.status]).toEqual([['a@0', 'b@0'], 'paused']);
+    series.step();
+    expect([log.at(-1), series.status]).toEqual(['c@200', 'paused']);
+    remove();
+    series.resume();
+    clock.advance(10);
+    expect([log.length, series.status]).toEqual([6, 'completed']);
+  });
+});
