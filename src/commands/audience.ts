@@ -55,6 +55,8 @@ export interface Extras {
   paused?: boolean;
   scale?: number;
   destroyed?: boolean;
+  /** Set on a group that plays every second lap backward. */
+  yoyo?: boolean;
   /** The run from which a seek takes values back, where that is not the current one. */
   epoch?: number;
   statusListeners?: Listeners<Status>;

@@ -25,7 +25,6 @@ export function checkLoopCount(count: number): number {
 /** A command that plays its members in laps. A subclass says how one lap goes forward. */
 export abstract class Group<T> extends AbstractCommand<T> {
   #loopCount: number;
-  readonly #yoyo: boolean;
   #lap = 0;
   #lapBeganAt = 0;
   #backwardLap: BackwardLap | undefined;
@@ -36,7 +35,7 @@ export abstract class Group<T> extends AbstractCommand<T> {
     super();
     const { loop = 0, yoyo = false } = checkOptions(options);
     this.#loopCount = checkLoopCount(loop);
-    this.#yoyo = yoyo;
+    if (yoyo) this[lifecycle].settings.yoyo = true;
     this[lifecycle].members = [];
   }
 
@@ -138,7 +137,7 @@ export abstract class Group<T> extends AbstractCommand<T> {
   /** `position` is how far into this lap a run that has just turned round stands. */
   #beginLap(position?: number): void {
     const life = this[lifecycle];
-    const mirrored = this.#yoyo && this.#lap % 2 === 1;
+    const mirrored = life.extras?.yoyo === true && this.#lap % 2 === 1;
     const rewinding = life.backFrom !== undefined;
     this.#lapBeganAt = life.elapsed;
     this.#backwardLap = undefined;

@@ -7,9 +7,12 @@ import type { Cue, Lifecycle } from './lifecycle.js';
 // through sums and maxima. With one, it is an error if play would reach that step by then, and what
 // lies beyond counts as endless.
 
+/** Lengths that `inspect` has measured already, while it walks a tree from the leaves up. */
+export const knownLengths: Map<Lifecycle, number> = new Map();
+
 /** The length of a command in its own time. */
 export function lengthOf(life: Lifecycle, until?: number): number {
-  const length = life.command[measure]?.(until) ?? Number.NaN;
+  const length = knownLengths.get(life) ?? life.command[measure]?.(until) ?? Number.NaN;
   if (until === undefined || !Number.isNaN(length)) return length;
   throw new CuelineError(
     'unknown-length',

@@ -19,6 +19,7 @@ import {
 } from './hooks.js';
 import { Ticker } from './ticker.js';
 import { Timekeeper } from './timekeeper.js';
+import { timeWatchers } from './trace.js';
 import type { Outcome, StartOptions, Status } from './types.js';
 
 export const MAX_DEPTH = 1000;
@@ -287,7 +288,10 @@ export class Lifecycle extends Timekeeper {
       this.report(error);
       return;
     }
-    Promise.resolve().then(() => ticket.awaited || report(error));
+    // Two turns of the microtask queue: `await` takes one to reach a thenable.
+    Promise.resolve()
+      .then()
+      .then(() => ticket.awaited || report(error));
   }
 
   /** Starts over within the same run, as a seek does; `between` runs while nothing plays. */
@@ -317,6 +321,7 @@ export class Lifecycle extends Timekeeper {
       this.#retimeTree(this, clock);
       // What a pause held back happens now, and not on the next tick.
       if (!this.frozen) this.post(undefined, () => this.clock.flush());
+      for (const watcher of timeWatchers) this.post(undefined, watcher);
     });
   }
 

@@ -103,9 +103,11 @@ export class Scheduler implements Clock {
     this.touch();
     this.stepping = true;
     this.horizon = time;
+    // A callback may pause the clock midway; the frame then shows that instant.
+    const running = this.rate > 0;
     try {
       this.#fireDeadlines();
-      if (draw && this.rate > 0) this.frames.draw();
+      if (draw && running) this.frames.draw();
     } finally {
       this.stepping = false;
       leaveInstant();
