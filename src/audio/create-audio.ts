@@ -1,75 +1,96 @@
-import { AbstractCommand } from '../commands/abstract-command.js';
-import { kind, lifecycle, measure } from '../commands/hooks.js';
-import type { Command } from '../commands/types.js';
-import { completeAfter } from '../commands/wait.js';
-import { checkAmount } from '../errors/refuse.js';
-import { type Duration, toMilliseconds } from '../time/duration.js';
+import { refuse } from '../errors/refuse.js';
+import { Bus } from './bus.js';
+import { Library } from './library.js';
+import { Load, toUrl } from './load.js';
+import { type Envelope, type Mix, toMix } from './mix.js';
+import { checkOptions, toFiniteTime } from './options.js';
+import { Output } from './output.js';
+import { Recording } from './recording.js';
+import { Sound } from './sound.js';
+import { Tone } from './tone.js';
+import type { AudioEngine, AudioOptions, MixOptions } from './types.js';
 
-/** Options of `tone`. */
-export interface ToneOptions {
-  frequency?: number;
-  duration?: Duration;
-  type?: 'sine' | 'square' | 'sawtooth' | 'triangle';
-  volume?: number;
+/** Room for a frame or two of lateness and a step of the audio clock, yet quick enough for a click. */
+const DEFAULT_LOOKAHEAD = 50;
+const AS_RECORDED: Envelope = { volume: 1, fadeIn: 0, fadeOut: 0 };
+/** Three such tones at once do not clip, and neither end of one clicks. */
+const NOTE: Envelope = { volume: 0.3, fadeIn: 5, fadeOut: 30 };
+
+/** The context that `options` give, by itself or as that of the destination. */
+function givenContext({ context, destination }: AudioOptions): BaseAudioContext | undefined {
+  if (context !== undefined && typeof context?.createGain !== 'function') {
+    refuse('context', context, 'an AudioContext or an OfflineAudioContext');
+  }
+  if (destination === undefined) return context;
+  return destination?.context && destination.context === (context ?? destination.context)
+    ? destination.context
+    : refuse('destination', destination, "an AudioNode of the engine's context");
 }
 
-/** Makes sounds as commands. */
-export interface AudioEngine {
-  /** A synthesised note. */
-  tone(options?: ToneOptions): Command<void>;
-}
+/**
+ * Makes an audio engine. It makes no `AudioContext` until one is needed, and where there is none its
+ * sounds keep their time in silence.
+ *
+ * @example
+ * const audio = createAudio();
+ * serial([audio.tone({ frequency: 440 }), audio.sound('/hit.wav', { bus: 'effects' })]).start();
+ */
+export function createAudio(options: AudioOptions = {}): AudioEngine {
+  if ('createGain' in checkOptions(options, '{ context }')) {
+    refuse('options', options, 'an object such as { context }');
+  }
+  const { destination, lookahead = DEFAULT_LOOKAHEAD } = options;
+  const given = givenContext(options);
+  const delay = toFiniteTime('lookahead', lookahead) / 1000;
+  const master = new Bus('master');
+  const buses = new Map([['master', master]]);
+  const library = new Library(() => open()?.context);
+  let output: Output | undefined;
 
-class Tone extends AbstractCommand<void> {
-  readonly #connect: () => AudioContext | undefined;
-  readonly #options: ToneOptions;
-  readonly #duration: number;
-  #gain: GainNode | undefined;
-
-  constructor(connect: () => AudioContext | undefined, options: ToneOptions) {
-    super();
-    this.#connect = connect;
-    this.#options = options;
-    this.#duration = toMilliseconds(options.duration ?? 200);
-    checkAmount('frequency', options.frequency ?? 440);
+  function open(): Output | undefined {
+    if (output) return output;
+    const context = given ?? (typeof AudioContext === 'function' ? new AudioContext() : undefined);
+    output = context && new Output(context, destination, delay);
+    return output;
   }
 
-  get [kind](): string {
-    return 'tone';
+  function bus(name: string): Bus {
+    if (typeof name !== 'string') refuse('bus', name, 'a name, or a bus of this engine');
+    const found = buses.get(name) ?? new Bus(name, master);
+    buses.set(name, found);
+    return found;
   }
 
-  [measure](): number {
-    return this.#duration;
+  function mixOf(mixOptions: MixOptions, defaults: Envelope): Mix {
+    const { bus: route = master } = mixOptions;
+    const own = route instanceof Bus && buses.get(route.name) === route;
+    return toMix(mixOptions, defaults, own ? route : bus(route as string));
   }
 
-  protected override onStart(): void {
-    const life = this[lifecycle];
-    const context = life.clock.subject || life.backFrom !== undefined ? undefined : this.#connect();
-    if (context?.state === 'running') {
-      const { frequency = 440, type = 'sine', volume = 0.3 } = this.#options;
-      const end = context.currentTime + this.#duration / 1000;
-      const source = new OscillatorNode(context, { frequency, type });
-      const gain = new GainNode(context);
-      gain.gain.setValueAtTime(volume, context.currentTime).linearRampToValueAtTime(0, end);
-      source.connect(gain).connect(context.destination);
-      source.onended = () => gain.disconnect();
-      source.start();
-      source.stop(end);
-      this.#gain = gain;
-    }
-    completeAfter(life, this.#duration);
-  }
-
-  protected override onStop(): void {
-    this.#gain?.disconnect();
-  }
-}
-
-/** Makes an audio engine. It makes no `AudioContext` until a sound starts. */
-export function createAudio(): AudioEngine {
-  let context: AudioContext | undefined;
-  const connect = (): AudioContext | undefined => {
-    if (typeof AudioContext === 'function') context ??= new AudioContext();
-    return context;
+  return {
+    get context() {
+      return given ?? output?.context;
+    },
+    master,
+    bus,
+    tone(toneOptions = {}) {
+      const tone = new Tone(checkOptions(toneOptions, '{ frequency: 440 }'));
+      return new Sound(tone, mixOf(toneOptions, NOTE), open);
+    },
+    sound(source, soundOptions = {}) {
+      const recording = new Recording(source, checkOptions(soundOptions, '{ volume }'), library);
+      return new Sound(recording, mixOf(soundOptions, AS_RECORDED), open);
+    },
+    load: (url) => new Load(toUrl(url), library),
+    unload: (url) => library.delete(toUrl(url)),
+    unlock: async () => open()?.unlock() ?? false,
+    async close() {
+      const closing = output;
+      output = undefined;
+      library.clear();
+      closing?.release();
+      if (given || !closing || closing.context.state === 'closed') return;
+      await (closing.context as AudioContext).close();
+    },
   };
-  return { tone: (options = {}) => new Tone(connect, options) };
 }

@@ -1,1 +1,2 @@
-export { type AudioEngine, createAudio, type ToneOptions } from './create-audio.js';
+export { createAudio } from './create-audio.js';
+export type { AudioBus, AudioEngine, AudioOptions, SoundOptions, ToneOptions } from './types.js';

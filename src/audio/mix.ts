@@ -1,0 +1,63 @@
+import { checkAmount, refuse } from '../errors/refuse.js';
+import type { Bus } from './bus.js';
+import { toFiniteTime } from './options.js';
+import { type Span, timeAt } from './source.js';
+import type { MixOptions } from './types.js';
+
+/** The seconds over which a cut into a sound is faded: too short to hear, too long to click. */
+export const DECLICK = 0.005;
+
+/** How loud a sound is over its length. */
+export interface Envelope {
+  readonly volume: number;
+  readonly fadeIn: number;
+  readonly fadeOut: number;
+}
+
+/** `MixOptions`, checked. */
+export interface Mix extends Envelope {
+  readonly pan: number | undefined;
+  readonly bus: Bus;
+}
+
+export function toMix(options: MixOptions, defaults: Envelope, bus: Bus): Mix {
+  const {
+    volume = defaults.volume,
+    fadeIn = defaults.fadeIn,
+    fadeOut = defaults.fadeOut,
+  } = options;
+  const { pan } = options;
+  if (pan !== undefined && !(Number.isFinite(pan) && Math.abs(pan) <= 1)) {
+    refuse('pan', pan, 'a number from -1 to 1');
+  }
+  return {
+    volume: checkAmount('volume', volume),
+    fadeIn: toFiniteTime('fadeIn', fadeIn),
+    fadeOut: toFiniteTime('fadeOut', fadeOut),
+    pan,
+    bus,
+  };
+}
+
+/** Has `gain` follow `envelope` from where `span` begins to the end of a sound of `length`. */
+export function shape(gain: AudioParam, envelope: Envelope, length: number, span: Span): void {
+  // Fades that do not both fit share the length in proportion.
+  const fit = Math.min(1, length / (envelope.fadeIn + envelope.fadeOut));
+  const rise = envelope.fadeIn * fit;
+  const fall = envelope.fadeOut * fit;
+  const levelAt = (position: number): number =>
+    envelope.volume *
+    Math.min(1, rise ? position / rise : 1, fall ? (length - position) / fall : 1);
+
+  const partWay = span.position > 0;
+  const entry = partWay ? Math.min(length, span.position + DECLICK * 1000 * span.speed) : 0;
+  const first = partWay ? 0 : levelAt(0);
+  gain.value = first;
+  gain.setValueAtTime(first, span.start);
+  let reached = span.position;
+  for (const corner of [entry, rise, length - fall, length]) {
+    if (corner <= reached || corner === Infinity) continue;
+    gain.linearRampToValueAtTime(levelAt(corner), timeAt(span, corner));
+    reached = corner;
+  }
+}

@@ -1,0 +1,263 @@
+// Live contexts under the autoplay policy. Nothing here depends on how fast the machine is.
+import { describe, expect, test } from 'vitest';
+import { setUpBrowser } from './support/harness.js';
+
+const open = setUpBrowser({ args: ['--autoplay-policy=document-user-activation-required'] });
+
+/** Runs in the page: keeps count of contexts, started sources, connections and listeners. */
+function installProbes() {
+  const probes = { contexts: 0, started: [], connected: new Set(), gestures: new Set() };
+  const spy = (owner, name, before) => {
+    const original = owner[name];
+    owner[name] = function (...args) {
+      before(this, ...args);
+      return original.apply(this, args);
+    };
+  };
+  for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) {
+    spy(prototype, 'start', (_, when, offset) => probes.started.push({ when, offset }));
+  }
+  spy(AudioNode.prototype, 'connect', (node) => probes.connected.add(node));
+  spy(AudioNode.prototype, 'disconnect', (node) => probes.connected.delete(node));
+  spy(window, 'addEventListener', (_, type) => probes.gestures.add(type));
+  spy(window, 'removeEventListener', (_, type) => probes.gestures.delete(type));
+  window.AudioContext = class extends AudioContext {
+    constructor() {
+      super();
+      probes.contexts++;
+    }
+  };
+  const until = async (test) => {
+    while (!test()) await new Promise((resolve) => setTimeout(resolve, 5));
+  };
+  const flat = (seconds) => {
+    const buffer = new AudioBuffer({ length: seconds * 8000, sampleRate: 8000 });
+    buffer.getChannelData(0).fill(0.5);
+    return buffer;
+  };
+  const { cueline } = window;
+  const clock = cueline.createManualClock();
+  window.kit = { ...cueline, probes, until, flat, clock, audio: cueline.createAudio() };
+}
+
+/** A page, and a way to run code in it that, unlike `page.evaluate`, is no user gesture. */
+async function openUntouched() {
+  const page = await open();
+  const session = await page.context().newCDPSession(page);
+  const inPage = async (action) => {
+    const { result, exceptionDetails } = await session.send('Runtime.evaluate', {
+      expression: `(${action})(window.kit)`,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (exceptionDetails) throw new Error(result.description);
+    return result.value;
+  };
+  await inPage(installProbes);
+  return { page, inPage, click: () => page.mouse.click(5, 5) };
+}
+
+describe('the autoplay lock', () => {
+  test('nothing is made or listened to until a sound starts', async () => {
+    const { inPage } = await openUntouched();
+    const before = await inPage(({ audio, probes }) => {
+      audio.bus('music').volume = 0.5;
+      audio.sound('/never.wav');
+      audio.tone().seek(100);
+      return [probes.contexts, probes.gestures.size];
+    });
+    expect(before).toEqual([0, 0]);
+  });
+
+  test('ten sounds asked for while locked keep their time, and none plays on unlock', async () => {
+    const { inPage, click } = await openUntouched();
+    const locked = await inPage(({ audio, clock, probes }) => {
+      const ends = [];
+      for (let count = 1; count <= 10; count++) {
+        const tone = audio.tone({ duration: count * 100 }).start({ clock });
+        tone.subscribe(() => ends.push(clock.now));
+      }
+      clock.advance(550);
+      return { ends, state: audio.context.state, listening: probes.gestures.has('keydown') };
+    });
+    expect(locked).toEqual({
+      ends: [100, 200, 300, 400, 500],
+      state: 'suspended',
+      listening: true,
+    });
+    await click();
+    const unlocked = await inPage(async ({ audio, clock, probes, until }) => {
+      await until(() => !probes.gestures.has('keydown'));
+      clock.advance(450);
+      const missed = probes.started.length;
+      audio.tone().start({ clock });
+      return [audio.context.state, missed, probes.started.length, probes.gestures.size];
+    });
+    expect(unlocked).toEqual(['running', 0, 1, 0]);
+  });
+
+  test('endless music joins at its place when a key unlocks it', async () => {
+    const { page, inPage } = await openUntouched();
+    await inPage(({ audio, clock, flat }) => {
+      audio.sound(flat(10), { loop: true }).start({ clock });
+      clock.advance(13_000);
+      window.unlocked = audio.unlock();
+    });
+    await page.keyboard.press('a');
+    const [unlocked, started] = await inPage(async ({ probes }) => [
+      await window.unlocked,
+      probes.started,
+    ]);
+    expect(unlocked).toBe(true);
+    expect(started).toHaveLength(1);
+    expect(started[0].offset).toBeGreaterThan(2.9);
+    expect(started[0].offset).toBeLessThan(3.1);
+  });
+
+  test('the click that makes the context hears its own sound whole', async () => {
+    const { inPage, click } = await openUntouched();
+    await inPage(({ audio, flat }) => {
+      document.onclick = () => audio.sound(flat(0.02)).start();
+    });
+    await click();
+    expect(await inPage(({ probes }) => probes.started.map(({ offset }) => offset))).toEqual([0]);
+  });
+
+  test('after a suspension, one gesture brings sound back at its place', async () => {
+    const { inPage, click } = await openUntouched();
+    await click();
+    const suspended = await inPage(async ({ audio, clock, flat, probes, until }) => {
+      await audio.unlock();
+      audio.sound(flat(60)).start({ clock });
+      await audio.context.suspend();
+      await until(() => probes.gestures.has('click'));
+      clock.advance(20_000);
+      audio.tone({ duration: '1 min' }).start({ clock });
+      return { started: probes.started.length, connected: probes.connected.size };
+    });
+    expect(suspended).toEqual({ started: 1, connected: 0 });
+    await click();
+    const { started, level } = await inPage(async ({ audio, probes, until }) => {
+      await until(() => !probes.gestures.has('click'));
+      const analyser = audio.context.createAnalyser();
+      [...probes.connected][0].connect(analyser);
+      const samples = new Float32Array(1);
+      await until(() => {
+        analyser.getFloatTimeDomainData(samples);
+        return samples[0] > 0.499;
+      });
+      return { started: probes.started, level: samples[0] };
+    });
+    expect(started).toHaveLength(2);
+    expect(started[1].offset).toBeCloseTo(20, 0);
+    expect(level).toBeCloseTo(0.5, 2);
+  });
+});
+
+describe('clean-up', () => {
+  test('ended sounds leave no connected node', async () => {
+    const { inPage, click } = await openUntouched();
+    await click();
+    const counts = await inPage(async ({ audio, clock, flat, probes, until }) => {
+      await audio.unlock();
+      const sounds = [
+        audio.tone({ duration: 20, pan: -1, bus: 'effects' }),
+        audio.tone({ duration: Infinity, type: 'noise', frequency: 900 }),
+        audio.sound(flat(0.1), { loop: true, fadeOut: 50, bus: 'music' }),
+        audio.sound(flat(600)),
+      ];
+      for (const sound of sounds) sound.start({ clock });
+      const playing = probes.connected.size;
+      await until(() => audio.context.currentTime > probes.started[0].when);
+      clock.advance(100);
+      sounds[1].timeScale = 2;
+      sounds[1].stop();
+      sounds[2].stop();
+      sounds[3].pause();
+      await until(() => probes.connected.size === 0);
+      return [playing, clock.pending];
+    });
+    // Three nodes for each voice, a panner, a filter and three buses.
+    expect(counts).toEqual([17, 0]);
+  });
+
+  test('close releases everything, and a later sound opens a new context', async () => {
+    const { inPage, click } = await openUntouched();
+    const locked = await inPage(async ({ audio, probes }) => {
+      const unlocked = audio.unlock();
+      const { context } = audio;
+      await audio.close();
+      return [await unlocked, context.state, probes.gestures.size];
+    });
+    expect(locked).toEqual([false, 'closed', 0]);
+    await click();
+    const reopened = await inPage(async ({ audio, clock, probes }) => {
+      await audio.unlock();
+      const drone = audio.tone({ duration: Infinity }).start({ clock });
+      const playing = probes.connected.size;
+      await audio.close();
+      drone.timeScale = 2;
+      return [playing, probes.connected.size, probes.contexts, drone.status];
+    });
+    expect(reopened).toEqual([4, 0, 2, 'running']);
+  });
+});
+
+/** A silent 16-bit mono WAV file. */
+function wav(milliseconds) {
+  const size = milliseconds * 8 * 2;
+  const file = Buffer.alloc(44 + size);
+  file.write('RIFF....WAVEfmt ');
+  file.write('data', 36);
+  const words = {
+    4: 36 + size,
+    16: 16,
+    20: 0x1_0001,
+    24: 8000,
+    28: 16_000,
+    32: 0x10_0002,
+    40: size,
+  };
+  for (const [offset, word] of Object.entries(words)) file.writeUInt32LE(word, Number(offset));
+  return file;
+}
+
+describe('loading', () => {
+  test('a URL is fetched once, and then gives its sound a length', async () => {
+    const { page, inPage } = await openUntouched();
+    let requests = 0;
+    await page.route('**/hit.wav', (route) => {
+      requests++;
+      return route.fulfill({ body: wav(500) });
+    });
+    const result = await inPage(async ({ audio, run }) => {
+      const sound = audio.sound('/hit.wav', { rate: 2 });
+      const known = sound.totalDuration !== undefined;
+      const [buffer] = await Promise.all([
+        run(audio.load('/hit.wav')),
+        run(audio.sound('/hit.wav')),
+      ]);
+      return [known, buffer.duration, sound.totalDuration];
+    });
+    expect(result).toEqual([false, expect.closeTo(0.5, 3), expect.closeTo(250, 0)]);
+    expect(requests).toBe(1);
+  });
+
+  test.each([
+    ['a 404', { status: 404 }, 'the server answered 404'],
+    ['an undecodable file', { body: '<!doctype html>' }, 'cannot decode'],
+  ])('%s fails the command with its URL, and is not cached', async (_, response, reason) => {
+    const { page, inPage } = await openUntouched();
+    const responses = [response, { body: wav(10) }];
+    await page.route('**/hit.wav', (route) => route.fulfill(responses.shift()));
+    const [code, message, second] = await inPage(async ({ audio }) => {
+      const sound = audio.sound('/hit.wav');
+      const { error } = await sound.start().finished;
+      return [error.code, error.message, (await sound.start().finished).status];
+    });
+    expect([code, second]).toEqual(['load-failed', 'completed']);
+    expect(message).toContain('"/hit.wav"');
+    expect(message).toContain(reason);
+    page.problems = page.problems.filter((problem) => !problem.includes('404'));
+  });
+});
