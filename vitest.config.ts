@@ -1,5 +1,17 @@
+import { createRequire } from 'node:module';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import viteConfig from './vite.config.ts';
+
+// The React tests run a second time, against the packages of the workspace test/react-18.
+const older = createRequire(new URL('test/react-18/package.json', import.meta.url));
+const react18 = [
+  'react',
+  'react/jsx-dev-runtime',
+  'react-dom',
+  'react-dom/client',
+  'react-dom/server',
+  '@testing-library/react',
+].map((name) => ({ find: new RegExp(`^${name}$`), replacement: older.resolve(name) }));
 
 export default mergeConfig(
   viteConfig,
@@ -18,6 +30,11 @@ export default mergeConfig(
             exclude: ['test/browser/**'],
             execArgv: ['--expose-gc'],
           },
+        },
+        {
+          extends: true,
+          resolve: { alias: react18 },
+          test: { name: 'react-18', include: ['test/react/**/*.test.{ts,tsx}'] },
         },
         {
           extends: true,

@@ -32,27 +32,42 @@ function locate(life: Lifecycle, name: string): number | undefined {
   return undefined;
 }
 
-function moveTo(life: Lifecycle, position: number, backward: boolean, pause: boolean): void {
+/** The time that a move to `position` would reach. It throws if no replay can get there. */
+function reach(life: Lifecycle, position: number): number {
   // NaN is a label behind a step of unknown length; asking for the whole length names that step.
   const wanted = Number.isNaN(position) ? Infinity : position;
-  const time = checkAmount('position', Math.min(wanted, lengthOf(life, wanted)));
-  betweenTurns(() => {
-    if (life.extras?.destroyed) return;
-    enterInstant();
-    const played = life.run > 0 ? epochOf(life) : undefined;
-    if (!life.active) {
-      life.atomically(() => {
-        life.settings.paused = pause;
-        life.reopen();
-      });
-    }
-    const since = played ?? life.run;
-    life.settings.epoch = since;
+  return checkAmount('position', Math.min(wanted, lengthOf(life, wanted)));
+}
 
-    const stage = new Scheduler();
-    stage.subject = life;
-    stage.silent = true;
-    life.retime(stage);
+/** Runs `action` with `life` on a private clock, on which time passes only by `stage.step`. */
+export function onStage(
+  life: Lifecycle,
+  silent: boolean,
+  action: (stage: Scheduler) => void,
+): void {
+  const stage = new Scheduler();
+  stage.subject = life;
+  stage.silent = silent;
+  enterInstant();
+  life.retime(stage);
+  action(stage);
+  stage.subject = undefined;
+  life.retime();
+  leaveInstant();
+}
+
+function moveTo(life: Lifecycle, time: number, backward: boolean, pause: boolean): void {
+  if (life.extras?.destroyed) return;
+  const played = life.run > 0 ? epochOf(life) : undefined;
+  if (!life.active) {
+    life.atomically(() => {
+      life.settings.paused = pause;
+      life.reopen();
+    });
+  }
+  const since = played ?? life.run;
+  life.settings.epoch = since;
+  onStage(life, true, (stage) => {
     life.replay(undefined, () => {
       for (const entry of collectUndos(life, since, []).sort((a, b) => b.run - a.run)) entry.undo();
     });
@@ -61,24 +76,27 @@ function moveTo(life: Lifecycle, position: number, backward: boolean, pause: boo
       life.replay(time);
       stage.step(time, true);
     }
-    stage.subject = undefined;
-    life.retime();
-    leaveInstant();
   });
 }
 
 /** Moves `life` to a time or a named step. One that does not run is left paused there. */
 export function seek(life: Lifecycle, position: Duration): void {
-  let time = typeof position === 'string' ? locate(life, position) : undefined;
+  const time = typeof position === 'string' ? locate(life, position) : undefined;
   if (time === undefined && typeof position === 'string' && !/^\s*[\d.-]/.test(position)) {
     const message = `No label or step ${show(position)} in ${life.label}. Use a name or a time.`;
     throw new CuelineError('unknown-step', message);
   }
-  time ??= toMilliseconds(position, 'position');
-  moveTo(life, time, life.active && life.backFrom !== undefined, true);
+  const reached = reach(life, time ?? toMilliseconds(position, 'position'));
+  betweenTurns(() => moveTo(life, reached, life.active && life.backFrom !== undefined, true));
 }
 
 /** Turns `life` round where it stands. One that has never run plays back from its end. */
 export function reverse(life: Lifecycle): void {
-  moveTo(life, life.run > 0 ? positionOf(life) : Infinity, life.backFrom === undefined, false);
+  const { run } = life;
+  const reached = reach(life, run > 0 ? positionOf(life) : Infinity);
+  betweenTurns(() => {
+    // A seek or a restart from the same callback may have moved it since.
+    const time = life.run === run ? reached : positionOf(life);
+    moveTo(life, time, life.backFrom === undefined, false);
+  });
 }

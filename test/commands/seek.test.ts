@@ -154,6 +154,18 @@ describe('reverse', () => {
     expect(log).toEqual(['y@400', 'x@650', 'x@700']);
   });
 
+  test('from a callback, follows a seek and a reverse made in the same one', () => {
+    const { clock } = recorder();
+    const series = serial([wait(1000)]).start({ clock });
+    call(() => {
+      series.seek(500);
+      series.reverse();
+      series.reverse();
+    }).start({ clock });
+    clock.advance(100);
+    expect(series.progress).toBe(0.6);
+  });
+
   test('yoyo fires a step once at each turn, and can itself be reversed', () => {
     const { clock, log, mark } = recorder();
     const series = beats(mark, { loop: 3, yoyo: true }).start({ clock });

@@ -1,0 +1,51 @@
+import { useMemo, useState } from 'react';
+import { CommandQueue } from '../src/queue/command-queue.js';
+import type { QueueOptions } from '../src/queue/options.js';
+import type { Settings } from './owner.js';
+import { useOwner } from './use-owner.js';
+import { useStore } from './use-store.js';
+
+const COUNTS = ['size', 'running', 'paused', 'canUndo', 'canRedo'] as const;
+
+type Counts = Pick<CommandQueue, (typeof COUNTS)[number]>;
+
+/** Options of `useCommandQueue`. Those of the queue itself are read once, on mount. */
+export interface UseCommandQueueOptions extends QueueOptions, Omit<Settings, 'paused'> {}
+
+/** What `useCommandQueue` returns. `queue` and `add` keep their identity. */
+export interface UseCommandQueueResult extends Counts, Pick<CommandQueue, 'add'> {
+  readonly queue: CommandQueue;
+}
+
+function countsOf({ size, running, paused, canUndo, canRedo }: CommandQueue): Counts {
+  return { size, running, paused, canUndo, canRedo };
+}
+
+/**
+ * Owns a queue for as long as the component is mounted, and renders when its counts change.
+ *
+ * @example
+ * const { add, size, running } = useCommandQueue({ concurrency: 2 });
+ */
+export function useCommandQueue(options: UseCommandQueueOptions = {}): UseCommandQueueResult {
+  const owner = useOwner('component', options);
+  const [queue] = useState(() => {
+    // These three come through the owner, where they can change.
+    const { clock, reducedMotion, onError, ...own } = options;
+    return new CommandQueue({ ...own, ...owner.under });
+  });
+  const { add, subscribe, read, first } = useMemo(() => {
+    const first = countsOf(queue);
+    let counts = first;
+    return {
+      first: () => first,
+      add: queue.add.bind(queue),
+      subscribe: (listener: () => void) => queue.subscribe(listener),
+      read: () => {
+        if (COUNTS.some((key) => counts[key] !== queue[key])) counts = countsOf(queue);
+        return counts;
+      },
+    };
+  }, [queue]);
+  return { ...useStore(subscribe, read, first), queue, add };
+}
