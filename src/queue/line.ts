@@ -1,4 +1,4 @@
-import { type Deadline, DeadlineHeap } from '../time/deadline-heap.js';
+import { Ranking } from '../commands/flow/ranking.js';
 import type { Job } from './job.js';
 
 /** Jobs in the order in which they joined, linked through themselves. A job is in one line. */
@@ -38,36 +38,13 @@ export class Line {
   }
 }
 
-/** Jobs by a number, the lowest first, with removal in O(log n). */
-export class Ranking {
-  readonly #heap = new DeadlineHeap();
-  readonly #places = new Map<Job, Deadline>();
-
-  get first(): { readonly due: number; readonly job: Job } | undefined {
-    return this.#heap.entries[0] as (Deadline & { job: Job }) | undefined;
-  }
-
-  add(job: Job, due: number, order: number): void {
-    const place = { job, due, order, slot: -1, fire: ignore };
-    this.#places.set(job, place);
-    this.#heap.add(place);
-  }
-
-  remove(job: Job): void {
-    const place = this.#places.get(job);
-    if (place && this.#places.delete(job)) this.#heap.remove(place);
-  }
-}
-
-function ignore(): void {}
-
 /** The line of jobs that wait for their turn. It pays for a heap only while some are ranked. */
 export class Backlog extends Line {
-  #ranking: Ranking | undefined;
+  #ranking: Ranking<Job> | undefined;
 
   /** The job whose turn it is. */
   get next(): Job | undefined {
-    return this.#ranking?.first?.job ?? this.oldest;
+    return this.#ranking?.first ?? this.oldest;
   }
 
   override add(job: Job, older?: Job): void {

@@ -1,8 +1,7 @@
-import { checkOptions } from '../commands/flow/checks.js';
 import { within } from '../commands/hooks.js';
 import type { Lifecycle, RunOptions } from '../commands/lifecycle.js';
 import { checkStartOptions } from '../commands/start-options.js';
-import { checkChoice, checkLimit } from '../errors/refuse.js';
+import { checkChoice, checkLimit, checkOptions } from '../errors/refuse.js';
 import type { QueueOptions } from './options.js';
 
 /** A queue's options, checked and filled in. */
@@ -13,7 +12,7 @@ export interface Policy
 }
 
 export function toPolicy(options: QueueOptions & { [within]?: Lifecycle }): Policy {
-  checkOptions(options, '{ concurrency: 2 }');
+  checkOptions(options);
   const { concurrency = 1, maxSize = Infinity, historyLimit = Infinity } = options;
   const { overflow = 'reject', onFailure = 'continue' } = options;
   const { clock, signal, reducedMotion, onError } = checkStartOptions(options);

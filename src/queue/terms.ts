@@ -1,8 +1,8 @@
-import { borrow, checkOptions, checkPriority } from '../commands/flow/checks.js';
+import { borrow, checkPriority } from '../commands/flow/checks.js';
 import { type RetryPlan, toRetryPlan } from '../commands/flow/retry.js';
 import { checkStartOptions } from '../commands/start-options.js';
 import type { StepFunction } from '../commands/types.js';
-import { checkChoice } from '../errors/refuse.js';
+import { checkChoice, checkOptions } from '../errors/refuse.js';
 import { toMilliseconds } from '../time/duration.js';
 import type { JobOptions } from './options.js';
 
@@ -24,10 +24,7 @@ export interface Terms {
 }
 
 export function toTerms(options: JobOptions): Terms {
-  const { priority, at, key, signal, timeout, maxWait, retry, undo } = checkOptions(
-    options,
-    '{ priority: 1 }',
-  );
+  const { priority, at, key, signal, timeout, maxWait, retry, undo } = checkOptions(options);
   checkStartOptions({ signal });
   return {
     priority: checkPriority(priority),

@@ -1,6 +1,7 @@
+import { Ranking } from '../commands/flow/ranking.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import type { Job } from './job.js';
-import { Backlog, Line, Ranking } from './line.js';
+import { Backlog, Line } from './line.js';
 
 /** The jobs that hold no place to run, and the order in which they get one. */
 export class WaitingRoom {
@@ -13,7 +14,7 @@ export class WaitingRoom {
   /** Those that wait out a retry's delay. */
   readonly #resting = new Line();
   readonly #byKey = new Map<unknown, Job>();
-  readonly #expiries = new Ranking();
+  readonly #expiries = new Ranking<Job>();
   #arrivals = 0;
 
   get size(): number {
@@ -27,7 +28,7 @@ export class WaitingRoom {
 
   /** When the first `maxWait` runs out. */
   get nextExpiry(): number {
-    return this.#expiries.first?.due ?? Infinity;
+    return this.#expiries.lowest;
   }
 
   /** Returns the job whose place it takes, if any, for the caller to drop. */
@@ -62,7 +63,7 @@ export class WaitingRoom {
 
   /** A job that has waited as long as it may by `time`. */
   expired(time: number): Job | undefined {
-    return this.nextExpiry <= time + EPSILON ? this.#expiries.first?.job : undefined;
+    return this.nextExpiry <= time + EPSILON ? this.#expiries.first : undefined;
   }
 
   /** An undo or redo whose turn has come: after all earlier jobs, unless a pause holds those. */

@@ -4,13 +4,6 @@ import { hasParent } from '../call.js';
 import { toLifecycle } from '../members.js';
 import type { Step, StepFunction } from '../types.js';
 
-/** Returns `options` if it is an object. `example` shows one in the error. */
-export function checkOptions<T>(options: T, example: string): T {
-  return typeof options === 'object' && options !== null && !Array.isArray(options)
-    ? options
-    : refuse('options', options, `an object such as ${example}`);
-}
-
 /** Returns `count` if it is a whole number from 0, or `Infinity`. */
 export function checkCount(what: string, count: number): number {
   return count >= 0 && Math.floor(count) === count

@@ -40,18 +40,14 @@ export function afterCleanUps(life: Lifecycle, actor: Lifecycle, action: () => v
 }
 
 /**
- * Runs `step` to its end, whatever becomes of `life`, once the clean-ups below `life` are over.
- * The `finished` of `life` and of all above it wait for that. Call it in a turn of `life`.
+ * Makes the `finished` of `life`, and of all above it, wait for a clean-up. Returns the function
+ * that says that it is over, to be called in a turn of the lifecycle that it is given.
  */
-export function cleanUp(
-  life: Lifecycle,
-  step: Lifecycle,
-  input: unknown,
-  onEnd: (outcome: Outcome) => void,
-): Detached {
+export function linger(life: Lifecycle): (ended: Lifecycle) => void {
   const followers: Followers = [];
   const tickets = lineage(life).map(({ ticket }) => ticket);
-  const runner = new Detached(life, step, input, (outcome) => {
+  for (const ticket of tickets) debtOf(ticket).cleanUps.add(followers);
+  return (ended) => {
     for (const ticket of tickets) {
       const debt = debtOf(ticket);
       debt.cleanUps.delete(followers);
@@ -59,11 +55,27 @@ export function cleanUp(
       ticket.lingering = undefined;
       debt.pay();
     }
-    onEnd(outcome);
-    for (const follower of followers) follower(runner[lifecycle]);
+    for (const follower of followers) follower(ended);
+  };
+}
+
+/**
+ * Runs `step` to its end, whatever becomes of `life`, once the clean-ups below `life` are over.
+ * Call it in a turn of `life`.
+ */
+export function cleanUp(
+  life: Lifecycle,
+  step: Lifecycle,
+  input: unknown,
+  onEnd?: (outcome: Outcome) => void,
+): Detached {
+  const runner = new Detached(life, step, input, (outcome) => {
+    release(runner[lifecycle]);
+    if (onEnd) onEnd(outcome);
+    else reportIfFailed(life, outcome);
   });
   afterCleanUps(life, runner[lifecycle], runner.begin);
-  for (const ticket of tickets) debtOf(ticket).cleanUps.add(followers);
+  const release = linger(life);
   return runner;
 }
 

@@ -1,28 +1,19 @@
 import { lifecycle } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
-import { Scope } from '../scope.js';
 import type { Outcome, StartOptions } from '../types.js';
+import { Errand } from './errand.js';
 
 /** A root that runs one step for a command, with its clock and options, and survives its stop. */
-export class Detached extends Scope {
-  readonly #step: Lifecycle;
-  readonly #input: unknown;
+export class Detached extends Errand {
   readonly #options: StartOptions;
 
-  /** `onEnd` is called as a turn of this scope, which has ended by then. */
   constructor(
     origin: Lifecycle,
     step: Lifecycle,
     input: unknown,
     onEnd: (outcome: Outcome) => void,
   ) {
-    super('background', (child, outcome) => {
-      if (child !== step) return;
-      this.stop();
-      onEnd(outcome);
-    });
-    this.#step = step;
-    this.#input = input;
+    super(step, input, onEnd);
     this.#options = {
       // Not `origin.clock`, which during a seek is a private one that is about to be dropped.
       clock: origin.inherited('clock'),
@@ -37,9 +28,5 @@ export class Detached extends Scope {
   /** Goes at the rate of the command that it works for; 0 holds it still. */
   follow(rate: number): void {
     if (rate !== this.timeScale) this.timeScale = rate;
-  }
-
-  protected override onStart(): void {
-    this[lifecycle].launch(this.#step, this.#input);
   }
 }

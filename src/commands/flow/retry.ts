@@ -1,9 +1,8 @@
-import { checkAmount, checkFunction, checkLimit } from '../../errors/refuse.js';
+import { checkAmount, checkFunction, checkLimit, checkOptions } from '../../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { childEnded, kind, lifecycle } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
 import type { Command, Outcome, Step, StepValue } from '../types.js';
-import { checkOptions } from './checks.js';
 import { Decorator } from './decorator.js';
 import { onNextFrame, tookNoTime } from './pacing.js';
 
@@ -27,7 +26,7 @@ export interface RetryOptions {
 export type RetryPlan = Required<RetryOptions> & { delay: number; maxDelay: number };
 
 export function toRetryPlan(options: RetryOptions): RetryPlan {
-  checkOptions(options, '{ attempts: 3 }');
+  checkOptions(options);
   return {
     attempts: checkLimit('attempts', options.attempts ?? 3),
     delay: toMilliseconds(options.delay ?? 0, 'delay'),
