@@ -1,1 +1,3 @@
-export {};
+export { formatTree } from './format-tree.js';
+export { inspect } from './inspect.js';
+export type { InspectedNode } from './types.js';

@@ -24,7 +24,6 @@ export function toEvent(type: string, payload: unknown): Event {
 /** A machine's life: starting and stopping, events from outside, and what listeners hear. */
 export class Engine extends Interpreter {
   readonly subscribers: Listeners<MachineSnapshot> = new Listeners((error) => this.report(error));
-  readonly stateListeners: Listeners<string> = new Listeners((error) => this.report(error));
   readonly #firstContext: object;
   /** Counts the starts, so that what was sent to one run never reaches the next. */
   #starts = 0;
@@ -164,10 +163,6 @@ export class Engine extends Interpreter {
     // Between a restart and its first states there is nothing to tell.
     if (!this.begun && this.life.active) return;
     const { snapshot } = this;
-    if (this.moved) {
-      this.moved = false;
-      if (this.stateListeners.size > 0) this.stateListeners.emit(snapshot.state);
-    }
     if (snapshot === this.#published) return;
     this.#published = snapshot;
     this.subscribers.emit(snapshot);

@@ -1,5 +1,6 @@
 import { lifecycle } from '../commands/hooks.js';
 import type { Lifecycle } from '../commands/lifecycle.js';
+import { Listeners } from '../commands/listeners.js';
 import { Scope } from '../commands/scope.js';
 import { tracers } from '../commands/trace.js';
 import type { Outcome } from '../commands/types.js';
@@ -38,13 +39,12 @@ export abstract class Interpreter extends Mailbox {
   readonly root: StateNode;
   readonly scope: Scope = new Scope('machine');
   readonly life: Lifecycle = this.scope[lifecycle];
+  readonly stateListeners: Listeners<string> = new Listeners((error) => this.report(error));
   context: object = {};
   /** The paths of the active leaves. */
   states: readonly string[] = [];
   /** Whether the present run of `scope` has entered its first states. */
   protected begun = false;
-  /** Whether a state has been entered since listeners last heard. */
-  protected moved = false;
   /** States whose children have reached their final states, waiting for their `onDone`. */
   readonly #finished: StateNode[] = [];
 
@@ -126,11 +126,13 @@ export abstract class Interpreter extends Mailbox {
   /** Enters `nodes`, which have just been activated. A restore is no entry, and sets its own timers. */
   enter(nodes: readonly StateNode[], event: Event, restoring = false): void {
     this.states = leafPaths(this.root, this.states);
+    if (this.stateListeners.size > 0 && nodes.length > 0 && this.live && this.states[0]) {
+      this.stateListeners.emit(this.states[0]);
+    }
     for (const node of nodes) {
       if (!this.live) return;
       const { rules, state } = node;
       node.entered = true;
-      this.moved = true;
       if (state) this.#call(() => state.enterState(), event);
       if (!restoring) this.#call(rules.enter, event);
       if (rules.run) this.#run(node, event);

@@ -1,0 +1,28 @@
+export type { StateChangeCallback } from '../machine/contracts.js';
+export {
+  AbstractCommand,
+  AbstractCommandEnumerator,
+  CommandPlayer,
+  NullCommand,
+  NullCommandEnumerator,
+  ParallelCommandEnumerator,
+  SerialCommandEnumerator,
+  WaitForTime,
+} from './commands.js';
+export type {
+  ICommand,
+  ICommandCollection,
+  ICommandEnumerator,
+  ICommandLayerCollection,
+  ICommandPlayer,
+  IState,
+  IStateMachine,
+  IStateTransitionHandler,
+} from './contracts.js';
+export {
+  AbstractState,
+  CallTransition,
+  CommandableState,
+  SimpleState,
+  StateMachine,
+} from './states.js';

@@ -1,0 +1,133 @@
+import { Group } from '../commands/group.js';
+import { inspected, layout, lifecycle } from '../commands/hooks.js';
+import { knownLengths, lengthOf, positionOf } from '../commands/length.js';
+import type { Lifecycle } from '../commands/lifecycle.js';
+import type { Command, Status } from '../commands/types.js';
+import { refuse } from '../errors/refuse.js';
+import { enterInstant, leaveInstant } from '../time/instant.js';
+import type { MachineView, QueueView, StateView } from './hosts.js';
+import { preview } from './preview.js';
+import type { InspectedNode } from './types.js';
+
+const finite = (time: number): number | null => (Number.isFinite(time) ? time : null);
+
+function blank(kind: string, name: string | undefined, status: Status): InspectedNode {
+  const times = { elapsed: 0, position: 0, duration: null, start: null, end: null };
+  return { kind, name: name ?? null, status, timeScale: 1, ...times, children: [] };
+}
+
+function runningChildren(life: Lifecycle | undefined): Lifecycle[] {
+  const children: Lifecycle[] = [];
+  for (let child = life?.firstChild; child; child = child.nextSibling) children.push(child);
+  return children;
+}
+
+/** A state's `run` only carries what it returned, so that stands in its place. */
+function commandsOf({ scope }: StateView): Lifecycle[] {
+  return runningChildren(scope).map((life) => (life.kind === 'run' && life.firstChild) || life);
+}
+
+/** One walk over a tree. It works from a list, so depth costs no stack. */
+class Walk {
+  /** Every command that was met, parents first. One that runs away from its parent is met twice. */
+  readonly met: [Lifecycle, InspectedNode][] = [];
+  readonly #agenda: (() => void)[] = [];
+
+  run(life: Lifecycle): InspectedNode {
+    const root = this.#command(life, 0);
+    for (const visit of this.#agenda) visit();
+    return root;
+  }
+
+  /** A run older than `since` belongs to an earlier run of the parent, and is not shown. */
+  #command(life: Lifecycle, since: number): InspectedNode {
+    const { command, extras } = life;
+    const stale = life.run < since && !life.active;
+    const node = blank(life.kind, extras?.name, stale ? 'idle' : life.status);
+    node.timeScale = extras?.scale ?? 1;
+    if (!stale) {
+      node.elapsed = life.elapsed;
+      node.position = positionOf(life);
+    }
+    if (command instanceof Group) {
+      node.loop = stale ? 0 : command.currentLoop;
+      node.loopCount = command.loopCount === Infinity ? -1 : command.loopCount || 1;
+    }
+    this.met.push([life, node]);
+    this.#agenda.push(() => this.#fill(node, life, stale ? since : life.run));
+    return node;
+  }
+
+  #fill(node: InspectedNode, life: Lifecycle, since: number): void {
+    const { host } = life.command as { host?: { [inspected]?(): MachineView | QueueView } };
+    const view = host?.[inspected]?.();
+    if (view && 'root' in view) {
+      node.states = [...view.states];
+      node.context = preview(view.context);
+      this.#fillState(node, view.root, life.active);
+      return;
+    }
+    const guests = runningChildren(life).filter((child) => child.parent !== life);
+    node.children = [
+      ...(life.members ?? []).map((member) => this.#command(member, since)),
+      ...[...guests, ...(view?.waiting ?? [])].map((child) => this.#command(child, 0)),
+    ];
+    if (!view) return;
+    node.size = view.size;
+    node.running = view.running;
+    if (view.paused) node.status = 'paused';
+  }
+
+  #fillState(node: InspectedNode, state: StateView, running: boolean): void {
+    node.parallel = state.parallel;
+    node.children = commandsOf(state).map((life) => this.#command(life, 0));
+    for (const child of state.children.values()) {
+      const { name, path, active, rules } = child;
+      const status = active && running ? 'running' : 'idle';
+      const inner = { ...blank('state', name, status), path, active, final: rules.final };
+      node.children.push(inner);
+      this.#agenda.push(() => this.#fillState(inner, child, running));
+    }
+  }
+}
+
+/** Fills in lengths and places from the leaves up, so that each command is measured once. */
+function measureAll(met: [Lifecycle, InspectedNode][]): void {
+  for (const [life, node] of met.reverse()) {
+    const length = lengthOf(life);
+    knownLengths.set(life, length);
+    node.duration = finite(length);
+    const cues = life.command[layout]?.(undefined);
+    if (!cues) continue;
+    const members = new Map(life.members?.map((member, index) => [member, node.children[index]]));
+    for (const cue of cues) {
+      const member = members.get(cue.life);
+      if (member) Object.assign(member, { start: finite(cue.start), end: finite(cue.end) });
+    }
+  }
+}
+
+export function inspectLifecycle(life: Lifecycle): InspectedNode {
+  // One instant, so that all times are read at the same `now`.
+  enterInstant();
+  try {
+    const walk = new Walk();
+    const root = walk.run(life);
+    measureAll(walk.met);
+    return root;
+  } finally {
+    knownLengths.clear();
+    leaveInstant();
+  }
+}
+
+/**
+ * What a command, a machine or a queue is doing, as a tree of plain JSON data.
+ *
+ * @example
+ * console.log(formatTree(inspect(machine)));
+ */
+export function inspect(subject: Command | { pause(): void; resume(): void }): InspectedNode {
+  const life = (subject as { [lifecycle]?: Lifecycle } | undefined)?.[lifecycle];
+  return inspectLifecycle(life ?? refuse('subject', subject, 'a command, a machine or a queue'));
+}
