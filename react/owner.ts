@@ -46,29 +46,40 @@ export class Owner {
     return this.scope[lifecycle];
   }
 
-  /** Starts the scope, once. Effects run from the children up, so it opens its parent first. */
+  /** Starts the scope, once, calling no user's code. Children's effects run first, so parents first. */
   open(): void {
-    if (this.life.status !== 'idle') return;
+    const { life } = this;
+    if (life.status !== 'idle') return;
     this.#parent?.open();
-    this.#options.clock = this.settings.clock;
-    this.life.start(this.#options);
-    this.apply();
+    Object.assign(life.settings, { paused: this.#paused, scale: this.#scale });
+    life.reopen(this.#updateOptions());
+    life.play();
   }
 
   /** Brings the scope in line with the settings, at the cost of a walk only if one has changed. */
   apply(): void {
-    const { life, override } = this;
-    const { clock, reducedMotion, onError, paused, timeScale = 1 } = this.settings;
-    const options = this.#options;
-    const scale = timeScale * (override.timeScale ?? 1);
+    const { life, scope, settings } = this;
     const changed =
-      clock !== options.clock ||
-      reducedMotion !== options.reducedMotion ||
-      scale !== this.scope.timeScale;
-    Object.assign(options, { clock, reducedMotion, onError });
+      settings.clock !== this.#options.clock ||
+      settings.reducedMotion !== this.#options.reducedMotion ||
+      this.#scale !== scope.timeScale;
+    this.#updateOptions();
     life.atomically(() => {
-      if (changed) this.scope.timeScale = scale;
-      life.setPaused(Boolean(paused || override.paused || this.hidden));
+      if (changed) scope.timeScale = this.#scale;
+      life.setPaused(this.#paused);
     });
+  }
+
+  get #paused(): boolean {
+    return Boolean(this.settings.paused || this.override.paused || this.hidden);
+  }
+
+  get #scale(): number {
+    return (this.settings.timeScale ?? 1) * (this.override.timeScale ?? 1);
+  }
+
+  #updateOptions(): RunOptions {
+    const { clock, reducedMotion, onError } = this.settings;
+    return Object.assign(this.#options, { clock, reducedMotion, onError });
   }
 }

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import { AbstractCommand } from '../src/commands/abstract-command.js';
 import { lifecycle } from '../src/commands/hooks.js';
-import { timeWatchers } from '../src/commands/trace.js';
+import { lineage } from '../src/commands/step-context.js';
+import { timeWatchers, type Watcher } from '../src/commands/trace.js';
 import type { Command } from '../src/commands/types.js';
 import { refuse } from '../src/errors/refuse.js';
 import type { FrameTask } from '../src/time/frame-list.js';
@@ -23,12 +24,15 @@ function watchPlayhead(command: AbstractCommand, listener: () => void): () => vo
     drawOn(life.rate > 0 && !life.clock.subject ? life.clock : undefined);
     listener();
   };
+  const onRetimed: Watcher = (root) => {
+    if (lineage(life).includes(root)) follow();
+  };
   const unsubscribe = command.subscribe(follow);
-  timeWatchers.add(follow);
+  timeWatchers.add(onRetimed);
   follow();
   return () => {
     unsubscribe();
-    timeWatchers.delete(follow);
+    timeWatchers.delete(onRetimed);
     drawOn(undefined);
   };
 }

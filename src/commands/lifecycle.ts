@@ -19,7 +19,7 @@ import {
 } from './hooks.js';
 import { Ticker } from './ticker.js';
 import { Timekeeper } from './timekeeper.js';
-import { timeWatchers } from './trace.js';
+import { statusWatchers, timeWatchers } from './trace.js';
 import type { Outcome, StartOptions, Status } from './types.js';
 
 export const MAX_DEPTH = 1000;
@@ -321,7 +321,7 @@ export class Lifecycle extends Timekeeper {
       this.#retimeTree(this, clock);
       // What a pause held back happens now, and not on the next tick.
       if (!this.frozen) this.post(undefined, () => this.clock.flush());
-      for (const watcher of timeWatchers) this.post(undefined, watcher);
+      for (const watcher of timeWatchers) this.post(undefined, () => watcher(this));
     });
   }
 
@@ -336,6 +336,7 @@ export class Lifecycle extends Timekeeper {
 
   /** Has the listeners hear of the present status, after the current turn and in order. */
   announce(): void {
+    if (statusWatchers.size > 0) for (const watcher of statusWatchers) watcher(this);
     const { statusListeners, unheard } = this.extras ?? NO_EXTRAS;
     if (!unheard) return;
     unheard.push(this.status);

@@ -46,6 +46,7 @@ export function onStage(
   action: (stage: Scheduler) => void,
 ): void {
   const stage = new Scheduler();
+  if (!silent) stage.step(life.clock.now, false);
   stage.subject = life;
   stage.silent = silent;
   enterInstant();

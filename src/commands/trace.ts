@@ -1,10 +1,16 @@
+// Taps for views of what runs. Each set is empty unless such a view is mounted, so the engine pays
+// one size check for it.
 import type { Lifecycle } from './lifecycle.js';
 
 /** Hears each event that a machine handles: `scope` is the machine's, `from` and `to` are paths. */
 export type Tracer = (scope: Lifecycle, event: string, from: string, to: string) => void;
 
-/** Called after a pause, a new scale or a seek of any command, for views that show a playhead. */
-export const timeWatchers: Set<() => void> = new Set();
+export type Watcher = (life: Lifecycle) => void;
 
-/** Empty unless an inspector is mounted, so a machine pays one size check for each event. */
 export const tracers: Set<Tracer> = new Set();
+
+/** Called after a command has been paused, resumed, scaled or sought, with all below it. */
+export const timeWatchers: Set<Watcher> = new Set();
+
+/** Called in the middle of each change of status, so they may only take note of it. */
+export const statusWatchers: Set<Watcher> = new Set();

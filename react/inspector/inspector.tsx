@@ -1,0 +1,91 @@
+import {
+  type CSSProperties,
+  type ReactElement,
+  useContext,
+  useEffect,
+  useMemo,
+  useSyncExternalStore,
+} from 'react';
+import { CuelineError } from '../../src/errors/cueline-error.js';
+import type { InspectedNode } from '../../src/inspect/types.js';
+import { OwnerContext } from '../use-owner.js';
+import { EventLog } from './event-log.js';
+import { Lanes } from './lanes.js';
+import { MachineView } from './machine-view.js';
+import { NOTHING, Probe, type Reading } from './probe.js';
+import { QueueView } from './queue-view.js';
+import { styles } from './styles.js';
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
+
+/** Props of `Inspector`. */
+export interface InspectorProps {
+  className?: string;
+  style?: CSSProperties;
+}
+
+const onServer = (): Reading => NOTHING;
+
+function RootView({ node }: { node: InspectedNode }): ReactElement {
+  if (node.kind === 'machine') return <MachineView machine={node} />;
+  return node.kind === 'queue' ? <QueueView queue={node} /> : <Lanes command={node} />;
+}
+
+/**
+ * Shows the states, lanes, events and queues under the nearest `CuelineProvider`, live, and can
+ * pause, step and slow them. It needs no stylesheet, and takes its font and colour from the page.
+ */
+export function Inspector({ className, style }: InspectorProps): ReactElement {
+  const owner = useContext(OwnerContext);
+  if (!owner) {
+    throw new CuelineError(
+      'no-provider',
+      '<Inspector> has no provider. Put it in a <CuelineProvider>.',
+    );
+  }
+  const probe = useMemo(() => new Probe(owner), [owner]);
+  const { roots, log, controls } = useSyncExternalStore(probe.subscribe, probe.read, onServer);
+  // A pause must not outlast the only button that can lift it.
+  useEffect(() => () => probe.control({}), [probe]);
+
+  return (
+    <section
+      aria-label="Cueline inspector"
+      className={className}
+      style={{ ...styles.panel, ...style }}
+    >
+      <div style={styles.toolbar}>
+        <span style={styles.title}>Inspector</span>
+        <button
+          type="button"
+          style={styles.control}
+          onClick={() => probe.control({ ...controls, paused: !controls.paused })}
+        >
+          {controls.paused ? 'Resume' : 'Pause'}
+        </button>
+        <button type="button" style={styles.control} title="One frame" onClick={() => probe.step()}>
+          Step
+        </button>
+        <select
+          aria-label="Speed"
+          style={styles.control}
+          value={controls.timeScale ?? 1}
+          onChange={({ target }) => probe.control({ ...controls, timeScale: Number(target.value) })}
+        >
+          {SPEEDS.map((speed) => (
+            <option key={speed} value={speed} style={styles.option}>
+              {speed}×
+            </option>
+          ))}
+        </select>
+      </div>
+      {roots.map(({ key, node }) => (
+        <div key={key} style={styles.card}>
+          <RootView node={node} />
+        </div>
+      ))}
+      {roots.length === 0 && <span style={styles.aside}>Nothing is running.</span>}
+      {log.length > 0 && <EventLog log={log} />}
+    </section>
+  );
+}

@@ -1,0 +1,133 @@
+import type { ReactElement } from 'react';
+import type { InspectedNode } from '../../src/inspect/types.js';
+import { styles } from './styles.js';
+import { isLive, nameOf, seconds } from './text.js';
+
+const MOST_LANES = 12;
+const MOST_BARS = 80;
+
+interface Bar {
+  readonly node: InspectedNode;
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Lane {
+  readonly node: InspectedNode;
+  readonly bars: readonly Bar[];
+  readonly playhead: number;
+  /** Whether the bars are in milliseconds. If a length is unknown, each step gets one unit. */
+  readonly timed: boolean;
+}
+
+/** A function step stands for the command that it returned. */
+function unwrap(node: InspectedNode): InspectedNode {
+  const [child] = node.children;
+  return node.kind === 'call' && child ? unwrap({ ...child, name: node.name ?? child.name }) : node;
+}
+
+/** The lane of one lap of a series, or of a single step. */
+function laneOf(node: InspectedNode): Lane {
+  const isList = node.loop !== undefined;
+  const steps = isList ? node.children : [{ ...node, start: 0, end: node.duration }];
+  const length = steps.reduce((latest, { end }) => Math.max(latest, end ?? Infinity), 0);
+  const overruns = steps.some((step) => isLive(step) && step.duration === 0);
+  if (length > 0 && length < Infinity && !overruns) {
+    const bars = steps.map((step) => ({ node: step, start: step.start ?? 0, end: step.end ?? 0 }));
+    const playhead = Math.max(0, Math.min(length, node.position - (node.loop ?? 0) * length));
+    return { node, bars, playhead, timed: true };
+  }
+  const bars = steps.map((step, index) => ({ node: unwrap(step), start: index, end: index + 1 }));
+  const current = bars.find((bar) => isLive(bar.node));
+  const { position = 0, duration = null } = current?.node ?? {};
+  const within = duration ? Math.min(1, position / duration) : 0.5;
+  const rest = node.status === 'completed' ? bars.length : 0;
+  return { node, bars, playhead: current ? current.start + within : rest, timed: false };
+}
+
+const lengthOf = ({ bars }: Lane): number => bars.reduce((most, { end }) => Math.max(most, end), 0);
+
+function LaneView({
+  lane,
+  label,
+  span,
+}: {
+  lane: Lane;
+  label: string;
+  span: number;
+}): ReactElement {
+  const percent = (time: number): string => `${(100 * time) / (span || 1)}%`;
+  const current = Math.max(
+    0,
+    lane.bars.findIndex(({ node }) => isLive(node)),
+  );
+  const first = Math.max(0, Math.min(current - MOST_BARS / 2, lane.bars.length - MOST_BARS));
+  const bars = lane.bars
+    .slice(first, first + MOST_BARS)
+    .map((bar, index) => ({ ...bar, key: first + index }));
+  return (
+    <div style={styles.lane} data-lane={label}>
+      <span style={styles.laneName}>{label}</span>
+      <div style={styles.track}>
+        {bars.map(({ key, node, start, end }) => (
+          <span
+            key={key}
+            title={`${nameOf(node)}: ${node.status}`}
+            style={{
+              ...styles.bar,
+              ...(isLive(node) && styles.activeBar),
+              left: percent(start),
+              width: percent(end - start),
+            }}
+          >
+            {nameOf(node)}
+          </span>
+        ))}
+        <span data-playhead style={{ ...styles.playhead, left: percent(lane.playhead) }} />
+      </div>
+    </div>
+  );
+}
+
+/** A running command: a lane for each of its layers, or one for itself, each with a playhead. */
+export function Lanes({
+  command,
+  owner,
+}: {
+  command: InspectedNode;
+  owner?: string;
+}): ReactElement {
+  const node = unwrap(command);
+  const layers = node.kind === 'layers' || node.kind === 'parallel' ? node.children : [node];
+  const lanes = layers
+    .slice(0, MOST_LANES)
+    .map((layer, key) => ({ key, lane: laneOf(unwrap(layer)) }));
+  const span = Math.max(0, ...lanes.map(({ lane }) => (lane.timed ? lengthOf(lane) : 0)));
+  const facts = [
+    node.duration
+      ? `${seconds(node.position)} of ${seconds(node.duration)}`
+      : seconds(node.position),
+    node.loop ? `lap ${node.loop + 1}` : '',
+    node.timeScale === 1 ? '' : `${node.timeScale}×`,
+    node.status === 'paused' ? 'paused' : '',
+  ];
+  return (
+    <>
+      <div style={styles.heading}>
+        {owner ? `${owner}: ` : ''}
+        {nameOf(node)} <span style={styles.aside}>{facts.filter(Boolean).join(' · ')}</span>
+      </div>
+      {lanes.map(({ key, lane }) => (
+        <LaneView
+          key={key}
+          lane={lane}
+          label={nameOf(lane.node)}
+          span={lane.timed ? span : lengthOf(lane)}
+        />
+      ))}
+      {layers.length > MOST_LANES && (
+        <span style={styles.aside}>and {layers.length - MOST_LANES} more</span>
+      )}
+    </>
+  );
+}
