@@ -240,6 +240,7 @@ export class Dispatcher extends Scope {
     } else {
       this.#dismiss(job);
     }
+    this.wake();
     if (dropped) this.events.drop?.emit(job, dropped);
     this.events.settle?.emit(job, outcome);
   }
