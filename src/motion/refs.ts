@@ -1,7 +1,11 @@
-/** What to call when a ref may have been filled: one entry for each run that waits for one. */
-export const awaitingRefs: Set<() => void> = new Set();
+/** The motions whose ref was empty when they began, oldest first. */
+export const awaitingRefs: Set<{ bind(): void }> = new Set();
 
-/** Lets running motion take up the refs that have been filled. React calls it after a commit. */
+/** Whether anything calls `bindRefs`. If nothing does, nothing that has ended may wait for it. */
+export let commitsAreHeard = false;
+
+/** Lets motions take up the refs that have been filled. The React hooks call it after a commit. */
 export function bindRefs(): void {
-  for (const bind of [...awaitingRefs]) bind();
+  commitsAreHeard = true;
+  for (const motion of [...awaitingRefs]) motion.bind();
 }

@@ -1,106 +1,117 @@
-import { AbstractCommand } from '../commands/abstract-command.js';
-import { kind, lifecycle, measure } from '../commands/hooks.js';
+import { kind } from '../commands/hooks.js';
 import type { Command } from '../commands/types.js';
+import { checkOptions, refuse } from '../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
-import { awaitingRefs } from './refs.js';
+import { arrange, isPlain } from './arrange.js';
+import { isRelative, isUsable } from './css-value.js';
+import { linear, toEasing } from './easing.js';
+import { ElementTrack } from './element-track.js';
+import { Motion } from './motion.js';
+import { NumberTrack } from './number-track.js';
+import { isValue, ObjectTrack } from './object-track.js';
+import { easeOutQuad } from './penner.js';
+import { isElement, nameOn } from './places.js';
+import { dereference, listOf } from './targets.js';
+import type { BlendTrack, Track } from './track.js';
+import type { Easing, MotionOptions, MotionTarget, MotionValue, MotionValues } from './types.js';
 
 /** Options of `tween`. */
-export interface TweenOptions {
+export interface TweenOptions extends MotionOptions {
+  /** The time of one target in one lap. The default is 300 ms. */
   duration?: Duration;
-  ease?: string | ((progress: number) => number);
-  essential?: boolean;
-  onUpdate?: (progress: number) => void;
+  /** The default is `easeOutQuad`. */
+  ease?: Easing;
 }
 
-type Values = Record<string, number | readonly number[]>;
-type Numbers = Record<string, number>;
+export type Values = Readonly<Record<string, MotionValue>>;
 
-const transforms = new WeakMap<object, Numbers>();
-
-function read(target: object, key: string): number {
-  if (!('nodeType' in target)) return (target as Numbers)[key] as number;
-  const moved = transforms.get(target)?.[key];
-  if (/^(x|y|rotate|scale)$/.test(key)) return moved ?? (key === 'scale' ? 1 : 0);
-  const value = Number.parseFloat(getComputedStyle(target as Element).getPropertyValue(key));
-  return Number.isNaN(value) ? Number(key === 'opacity') : value;
-}
-
-function write(target: object, key: string, value: number): void {
-  if (!('nodeType' in target)) {
-    (target as Numbers)[key] = value;
-    return;
-  }
-  const { style } = target as HTMLElement;
-  const moved = { ...transforms.get(target), [key]: value };
-  transforms.set(target, moved);
-  if (key === 'x' || key === 'y') style.translate = `${moved.x ?? 0}px ${moved.y ?? 0}px`;
-  else if (key === 'rotate') style.rotate = `${value}deg`;
-  else style.setProperty(key, /^(opacity|scale|--)/.test(key) ? `${value}` : `${value}px`);
-}
-
-class Tween extends AbstractCommand<void> {
-  readonly #target: object;
-  readonly #values: Values;
-  readonly #options: TweenOptions;
-  readonly #duration: number;
-  #tracks: [target: object, key: string, from: number, to: number][] | undefined;
-
-  constructor(target: object, values: Values, options: TweenOptions) {
-    super();
-    this.#target = target;
-    this.#values = values;
-    this.#options = options;
-    this.#duration = toMilliseconds(options.duration ?? 300);
-  }
-
+export class Tween extends Motion<MotionValue> {
   get [kind](): string {
     return 'tween';
   }
 
-  [measure](): number {
-    return this.#duration;
+  protected nameOf(target: object, key: string): string {
+    return isElement(target) ? nameOn(target, key) : key;
   }
 
-  protected override onStart(): void {
-    this.#tracks = undefined;
-    awaitingRefs.add(this.#draw);
-    this.#draw();
-    const finish = (): void => {
-      this.onStop();
-      this.complete();
-    };
-    if (this.#duration > 0) this[lifecycle].at(this.#duration, finish);
-    else finish();
+  protected trackFor(target: object, name: string, value: MotionValue): Track {
+    if (typeof value === 'number' && !isElement(target)) {
+      const from = (target as Record<string, unknown>)[name];
+      if (typeof from === 'number' && isUsable(from))
+        return new NumberTrack(target, name, from, value);
+    }
+    return this.blendTrackFor(target, name, value);
   }
 
-  protected override onUpdate(): void {
-    this.#draw();
+  protected blendTrackFor(target: object, name: string, value: MotionValue): BlendTrack {
+    if (!isElement(target)) return new ObjectTrack(target, name, name, value);
+    if (name[0] === '.') return new ObjectTrack(target, name, name.slice(1), value);
+    return new ElementTrack(target, name, value, this.duration === 0);
   }
-
-  protected override onStop(): void {
-    this.#draw();
-    awaitingRefs.delete(this.#draw);
-  }
-
-  readonly #draw = (): void => {
-    const target = 'current' in this.#target ? (this.#target.current as object) : this.#target;
-    if (!target) return;
-    awaitingRefs.delete(this.#draw);
-    this.#tracks ??= Object.entries(this.#values).map(([key, value]) =>
-      typeof value === 'number'
-        ? [target, key, read(target, key), value]
-        : [target, key, value[0] as number, value.at(-1) as number],
-    );
-    const { ease, onUpdate } = this.#options;
-    const time = this.#duration > 0 ? Math.min(1, this[lifecycle].elapsed / this.#duration) : 1;
-    const eased = typeof ease === 'function' ? ease(time) : ease ? time : time * (2 - time);
-    for (const [object, key, from, to] of this.#tracks)
-      write(object, key, from + (to - from) * eased);
-    onUpdate?.(time);
-  };
 }
 
-/** Moves numbers on an object, an element or a ref to new values. */
-export function tween(target: object, values: Values, options: TweenOptions = {}): Command<void> {
-  return new Tween(target, values, options);
+/** A copy of `values` with no `undefined`, once all that can be known of them now is in order. */
+export function checkValues(first: object | undefined, values: MotionValues): Values {
+  if (!values || typeof values !== 'object' || Array.isArray(values)) {
+    refuse('values', values, 'an object such as { x: 100 }', 'invalid-value');
+  }
+  const copy: Record<string, MotionValue | undefined> = { ...values };
+  const sample = first && dereference(first, copy);
+  for (const key in copy) {
+    const value = copy[key];
+    if (value === undefined) {
+      delete copy[key];
+      continue;
+    }
+    const keyframes = Array.isArray(value) && value.length > 1 && !isRelative(`${value[0]}`);
+    for (const each of keyframes ? value : [value]) {
+      if (isValue(each)) continue;
+      const mend = 'a finite number, CSS text, "+=20" or [from, ..., to]';
+      refuse(`value of "${key}"`, each, mend, 'invalid-value');
+    }
+    if (keyframes) copy[key] = [...value];
+    if (sample && isElement(sample)) nameOn(sample, key);
+    else if (sample && keyframes) new ObjectTrack(sample, key, key, value);
+  }
+  return copy as Values;
+}
+
+/** Shows the first of each list of keyframes for a time. */
+export function hold(target: object, values: Values, duration: number): Command | undefined {
+  const starts = Object.entries(values).flatMap(([key, value]) =>
+    typeof value === 'object' ? [[key, [value[0], value[0]]]] : [],
+  );
+  if (starts.length === 0) return undefined;
+  return new Tween(target, Object.fromEntries(starts), duration, linear, {});
+}
+
+/** Calls `onUpdate` for a time. */
+export function meter(duration: number, onUpdate: (progress: number) => void): Command {
+  return new Tween({ progress: 0 }, { progress: 1 }, duration, linear, { onUpdate });
+}
+
+/**
+ * Moves properties of an object, an element, a ref, or a list of them. Start values are read when
+ * it starts, and a later tween of the same property takes that property over.
+ *
+ * @example
+ * tween(card, { x: 200, opacity: [0, 1], color: '#f00' }, { duration: 400, ease: 'ease-out' });
+ */
+export function tween(
+  target: MotionTarget,
+  values: MotionValues,
+  options: TweenOptions = {},
+): Command<void> {
+  const duration = toMilliseconds(checkOptions(options).duration ?? 300);
+  const ease = toEasing(options.ease ?? easeOutQuad);
+  const list = listOf(target);
+  const checked = checkValues(list ? list[0] : target, values);
+  if (isPlain(options) && !list) return new Tween(target, checked, duration, ease, options);
+  return arrange(list ?? [target], options, {
+    kind: 'tween',
+    duration,
+    move: (one, each) => new Tween(one, checked, duration, ease, each),
+    hold: (one, time) => hold(one, checked, time),
+    meter,
+  });
 }

@@ -1,0 +1,169 @@
+import { kind, lifecycle, retimed } from '../commands/hooks.js';
+import type { Command } from '../commands/types.js';
+import { checkOptions, refuse } from '../errors/refuse.js';
+import { type Duration, toMilliseconds } from '../time/duration.js';
+import { RealClock } from '../time/real-clock.js';
+import { AnimationTrack, type Conductor, type Frames } from './animation-track.js';
+import { arrange, isPlain } from './arrange.js';
+import { linear, toEasing } from './easing.js';
+import { type Keyframes, splitKeyframes } from './keyframes.js';
+import { Motion } from './motion.js';
+import { isElement, toCssName } from './places.js';
+import { queryReducedMotion } from './reduced-motion.js';
+import { dereference, listOf } from './targets.js';
+import type { Track } from './track.js';
+import { meter } from './tween.js';
+import type { Easing, MotionOptions, MotionTarget } from './types.js';
+
+/** Options of `animate`. */
+export interface AnimateOptions extends MotionOptions {
+  /** The time of one target in one lap. The default is 300 ms. */
+  duration?: Duration;
+  /** The default is `'linear'`, as in Web Animations. */
+  ease?: Easing;
+  /** The name that Web Animations give to `ease`. */
+  easing?: Easing;
+}
+
+/** The points of the `linear()` that stands in for an easing function. */
+const SAMPLES = 200;
+
+/** The clock keeps the time and the browser draws, so the end never waits for an event. */
+class Animate extends Motion<Frames> {
+  readonly #conductor: Conductor;
+  #unwatch: (() => void) | undefined;
+
+  constructor(
+    target: object,
+    properties: Readonly<Record<string, Frames>>,
+    duration: number,
+    easing: string,
+    options: MotionOptions,
+  ) {
+    super(target, properties, duration, linear, options);
+    const life = this[lifecycle];
+    this.#conductor = {
+      duration,
+      easing,
+      playbackRate: (moves) => {
+        if (!this.#runsFree || !this.remaining || (moves && this.still)) return 0;
+        return life.rate * life.clock.rate * (life.backFrom === undefined ? 1 : -1);
+      },
+      lag: () =>
+        life.clock.stepping ? (life.clock.horizon - life.clock.now) / life.clock.rate : 0,
+    };
+  }
+
+  get [kind](): string {
+    return 'animate';
+  }
+
+  override [retimed](): void {
+    this.#watch();
+    this[lifecycle].drawWith(this);
+    super[retimed]();
+  }
+
+  override draw(): void {
+    if (this.#runsFree && this.tracks && !this.extras?.onUpdate)
+      this[lifecycle].drawWith(undefined);
+    else super.draw();
+  }
+
+  protected nameOf(target: object, key: string): string {
+    checkElement(target);
+    return toCssName(key.replace(/^css(Float|Offset)$/, (_, name) => name.toLowerCase()));
+  }
+
+  protected trackFor(target: object, name: string, frames: Frames): Track {
+    return new AnimationTrack(target as HTMLElement, name, frames, this.#conductor);
+  }
+
+  protected override onStart(): void {
+    this.#watch();
+    super.onStart();
+  }
+
+  protected override release(): void {
+    this.#unwatch?.();
+    this.#unwatch = undefined;
+    super.release();
+  }
+
+  /** Whether its clock keeps the browser's time. On any other, each frame sets the position. */
+  get #runsFree(): boolean {
+    return this[lifecycle].clock instanceof RealClock;
+  }
+
+  /** With no frames to notice them, it has to hear of the clock's rate and the user's setting. */
+  #watch(): void {
+    this.#unwatch?.();
+    const render = (): void => this.render();
+    const unwatchClock = this[lifecycle].clock.watch(render);
+    const query = queryReducedMotion();
+    query?.addEventListener?.('change', render);
+    this.#unwatch = () => {
+      unwatchClock();
+      query?.removeEventListener?.('change', render);
+    };
+  }
+}
+
+function checkElement(target: object | undefined): void {
+  if (!target || isElement(target)) return;
+  refuse('target', target, 'an element or a ref to one, or else tween', 'invalid-target');
+}
+
+function toCssEasing(ease: Easing): string {
+  const curve = toEasing(ease);
+  if (typeof ease === 'string') return ease;
+  const points = Array.from({ length: SAMPLES + 1 }, (_, index) => curve(index / SAMPLES));
+  const bad = points.findIndex((point) => !Number.isFinite(point));
+  if (bad < 0) return `linear(${points.join()})`;
+  return refuse(
+    'result of ease',
+    points[bad],
+    'a function that returns a number',
+    'invalid-easing',
+  );
+}
+
+/**
+ * Plays a Web Animation, which the browser can run off the main thread. It follows pause, scale,
+ * seek and stop, and leaves its last values on the element.
+ *
+ * @example
+ * animate(toast, { opacity: [0, 1], translate: ['0 20px', '0 0'] }, { duration: 250 });
+ */
+export function animate(
+  target: MotionTarget,
+  keyframes: Keyframes,
+  options: AnimateOptions = {},
+): Command<void> {
+  const duration = toMilliseconds(checkOptions(options).duration ?? 300);
+  if (duration === Infinity) refuse('duration', duration, 'a finite time', 'invalid-duration');
+  for (const name of ['iterations', 'direction']) {
+    if (name in options) refuse('option', name, 'loop and yoyo');
+  }
+  const easing = toCssEasing(options.ease ?? options.easing ?? 'linear');
+  const list = listOf(target);
+  const properties = splitKeyframes(keyframes);
+  for (const one of list ?? [target]) checkElement(dereference(one, properties));
+  const move = (one: object, each: MotionOptions): Animate =>
+    new Animate(one, properties, duration, easing, each);
+  if (isPlain(options) && !list) return move(target, options);
+
+  const starts: Record<string, Frames> = {};
+  for (const [key, { first }] of Object.entries(properties)) {
+    if (first !== undefined)
+      starts[key] = { keyframes: { [key]: [first, first] }, first, last: first };
+  }
+  return arrange(list ?? [target], options, {
+    kind: 'animate',
+    duration,
+    move,
+    hold: (one, time) =>
+      Object.keys(starts).length > 0 ? new Animate(one, starts, time, 'linear', {}) : undefined,
+    meter,
+  });
+}

@@ -1,0 +1,133 @@
+import { DEGREES, formatColour } from './colour.js';
+import { addTo, isRelative, type ParsedValue, parseValue, type Slot } from './css-value.js';
+
+const CHANNELS = ['r', 'g', 'b', 'a'];
+
+/** Values of one shape, as rows of numbers, and the way back from such a row to text. */
+export class Blend {
+  /** The row that `mix` gave last. */
+  readonly numbers: number[];
+
+  constructor(
+    readonly literals: readonly string[],
+    /** For each slot, what its numbers mean: units, or the channels of a colour. */
+    readonly units: readonly (readonly string[])[],
+    /** A row for each keyframe. They are evenly spaced. */
+    readonly frames: readonly (readonly number[])[],
+  ) {
+    this.numbers = [...(frames[0] as number[])];
+  }
+
+  get isColour(): boolean {
+    return this.units.every((units) => units === CHANNELS);
+  }
+
+  /** Sets `numbers`. Beyond 0 and 1, the first and last stretch go on. */
+  mix(progress: number, drift?: (index: number) => number): this {
+    const { frames, numbers } = this;
+    const place = progress * (frames.length - 1);
+    const stretch = Math.max(0, Math.min(frames.length - 2, Math.floor(place)));
+    const share = place - stretch;
+    for (let index = 0; index < numbers.length; index++) {
+      const from = frames[stretch]?.[index] as number;
+      const to = frames[stretch + 1]?.[index] as number;
+      numbers[index] = share === 1 ? to : from + (to - from) * share + (drift ? drift(index) : 0);
+    }
+    return this;
+  }
+
+  /** `numbers` as text. Mixed units become a `calc()`, so the browser converts, with no layout. */
+  get text(): string {
+    const { literals, numbers } = this;
+    let text = literals[0] as string;
+    let index = 0;
+    let slot = 0;
+    for (const units of this.units) {
+      let part = '';
+      if (units === CHANNELS) {
+        part = formatColour(numbers, index);
+        index += 4;
+      } else {
+        for (const unit of units) {
+          part += `${part && ' + '}${Math.round((numbers[index++] as number) * 1e5) / 1e5}${unit}`;
+        }
+        if (units.length > 1) part = `calc(${part})`;
+      }
+      text += part + literals[++slot];
+    }
+    return text;
+  }
+}
+
+/** What must be equal for two values to blend. One letter is a path's command, and keeps its case. */
+const shapeOf = ({ literals }: ParsedValue): string =>
+  literals
+    .join('#')
+    .replace(/[\s,]/g, '')
+    .replace(/[a-z]{2,}/gi, (word) => word.toLowerCase());
+
+/** The value of the shape of `model` that has no effect: what `none` stands for. */
+function neutral({ literals, slots }: ParsedValue): ParsedValue {
+  let name = '';
+  let place = 0;
+  const neutrals = slots.map((slot, index): Slot => {
+    const literal = literals[index] as string;
+    // The 3 of "scale3d" is a slot too, and must stay.
+    if (literals[index + 1]?.startsWith('d(')) {
+      name = literal;
+      return slot;
+    }
+    if (literal.includes('(')) {
+      name = literal === 'd(' ? name + 3 : literal;
+      place = 0;
+    }
+    const diagonal = name.includes('matrix') && place++ % (name.endsWith('3') ? 5 : 3) === 0;
+    const one = diagonal || /scale|brightness|contrast|saturate|opacity/i.test(name);
+    const [unit = ''] = Object.keys(slot);
+    return 'a' in slot ? { a: 0 } : { [unit]: one ? (unit ? 100 : 1) : 0 };
+  });
+  return { literals, slots: neutrals };
+}
+
+/** The units in which the keyframes of one slot can all be told, if there are any. */
+function unitsFor(column: Slot[]): string[] | undefined {
+  if (column.some((slot) => 'a' in slot)) {
+    return column.every((slot) => 'a' in slot) ? CHANNELS : undefined;
+  }
+  // A zero fits any unit.
+  const used = column.flatMap((slot) => Object.keys(slot).filter((unit) => slot[unit]));
+  const units = [...new Set(used.length > 0 ? used : Object.keys(column.at(-1) as Slot))];
+  if (units.length === 1 || units.every((unit) => unit && !DEGREES[unit])) return units;
+  if (!units.every((unit) => DEGREES[unit])) return undefined;
+  for (const slot of column) {
+    slot.deg = units.reduce((sum, unit) => sum + (slot[unit] ?? 0) * (DEGREES[unit] as number), 0);
+  }
+  return ['deg'];
+}
+
+/** The blend of two or more keyframes, if they can be interpolated. Empty text is neutral. */
+export function toBlend(texts: readonly string[]): Blend | undefined {
+  const values = texts.map((text) => parseValue(isRelative(text) ? text.slice(2).trim() : text));
+  const model = values.findLast(({ slots }) => slots.length > 0) ?? (values.at(-1) as ParsedValue);
+  const shape = shapeOf(model);
+  const isColour = (value: ParsedValue): boolean => value.slots.some((slot) => 'a' in slot);
+  for (const [index, text] of texts.entries()) {
+    // A limit of `none` is no length of 0, but a shadow of `none` is a shadow of zeros.
+    const blank = text === '' || (/^none$/i.test(text) && (shape !== '#' || isColour(model)));
+    const value = blank ? neutral(model) : (values[index] as ParsedValue);
+    values[index] = value;
+    if (shapeOf(value) !== shape || value.slots.length !== model.slots.length) return undefined;
+    if (!isRelative(text)) continue;
+    const base = values[index - 1]?.slots[0];
+    if (!base || 'a' in base || shape !== '#' || isColour(value)) return undefined;
+    value.slots[0] = addTo({ ...base }, value.slots[0] as Slot, text[0] === '-' ? -1 : 1);
+  }
+  const units = model.slots.map((_, index) =>
+    unitsFor(values.map(({ slots }) => slots[index] as Slot)),
+  );
+  if (!units.every((list) => list !== undefined)) return undefined;
+  const frames = values.map(({ slots }) =>
+    units.flatMap((list, index) => list.map((unit) => slots[index]?.[unit] ?? 0)),
+  );
+  return new Blend(model.literals, units, frames);
+}

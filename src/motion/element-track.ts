@@ -1,0 +1,115 @@
+import { toBlend } from './blend.js';
+import { isRelative, splitWords, toText, unitOf } from './css-value.js';
+import { typedEnd } from './object-track.js';
+import { type Place, placeOf } from './places.js';
+import { isCalm } from './reduced-motion.js';
+import { type Reader, readLater } from './style-batch.js';
+import { BlendTrack, type Holder } from './track.js';
+import type { MotionValue } from './types.js';
+
+const SIDED = /^(margin|padding|inset|gap|scale|border-(radius|width|color))$/;
+
+/** Gives all keyframes of a property such as `padding` as many sides as the longest has. */
+function spreadSides(texts: readonly string[]): string[] {
+  const lists = texts.map(splitWords);
+  const longest = lists.reduce((most, list) => (list.length > most.length ? list : most));
+  return lists.map((list) =>
+    list.length > 0
+      ? longest.map((_, side) => list[side] ?? list[side - 2] ?? list[0]).join(' ')
+      : '',
+  );
+}
+
+/** A style, an axis or an attribute of an element. */
+export class ElementTrack extends BlendTrack implements Reader {
+  readonly place: Place;
+  readonly #value: MotionValue;
+  /** The element's own value when the play began. */
+  #prior: string;
+  /** The keyframes, from `prior` on unless they name their own start. */
+  #texts: string[];
+  #pending: boolean;
+  #moves = false;
+
+  /** An `instant` play only sets its end, so that need not be a value that blends. */
+  constructor(element: HTMLElement, name: string, value: MotionValue, instant: boolean) {
+    super(element, name);
+    this.place = placeOf(element, name);
+    this.#value = value;
+    this.#prior = this.place.get();
+    const texts = this.#spell(this.#prior);
+    this.#texts = texts;
+    const lacksOtherAxis = this.place.axes && !this.#prior;
+    const ready = (instant && !texts.some(isRelative)) || (texts[0] && this.#blend(texts));
+    this.#pending = lacksOtherAxis || !ready;
+  }
+
+  override get moves(): boolean {
+    return this.#moves;
+  }
+
+  override get pending(): boolean {
+    return this.#pending;
+  }
+
+  override hold(holder: Holder): void {
+    super.hold(holder);
+    if (this.#pending) readLater(this);
+  }
+
+  write(progress: number, inList?: boolean): void {
+    if (this.#pending) return;
+    const { place, blend, next } = this;
+    const text = blend
+      ? (typedEnd(this.#texts, progress) ?? blend.mix(progress, this.drift).text)
+      : this.#texts.at(progress > 0 ? -1 : 0);
+    const more = inList && place.axes && next?.holder && !next.pending;
+    place.set(text as string, more && (next as Partial<ElementTrack>).place?.axes === place.axes);
+  }
+
+  restore(): void {
+    if (!this.#pending) this.place.set(this.#prior);
+  }
+
+  *inquire(): Generator<string, void, string> {
+    const start = yield this.#prior;
+    // One axis cannot be cleared alone, so what it goes back to has to be spelled out.
+    if (this.place.axes) this.#prior ||= start;
+    const typed = this.#spell(start);
+    const texts = [...typed];
+    if (typeof this.#value !== 'object') {
+      texts[0] = this.#prior;
+      typed[0] = this.#settle(typed[0] as string);
+    }
+    if (!this.#blend(typed)) {
+      // What the browser makes of a keyframe has no `auto`, `var()` or `em` left in it.
+      const computed = [];
+      for (const text of texts) computed.push(isRelative(text) ? text : this.#settle(yield text));
+      if (!this.#blend(computed)) this.refuse([texts[0] || start, ...texts.slice(1)]);
+    }
+    this.#texts = texts;
+    this.#pending = false;
+  }
+
+  #spell(start: string): string[] {
+    const value = this.#value;
+    const given = typeof value === 'object' ? value : [value];
+    const adopted = [...given, start].map(unitOf).find(Boolean) ?? '';
+    const texts = given.map((each) => toText(each, this.place.unit ?? adopted));
+    if (given === value) return texts;
+    return [this.place.unit === undefined ? toText(start, adopted) : start, ...texts];
+  }
+
+  /** A computed value, with the keywords that stand for "nothing" made neutral. */
+  #settle(text: string): string {
+    if (/^scale|opacity/.test(this.key) && /^(none)?$/.test(text)) return '1';
+    const blank = /^(rot|transl)ate$/.test(this.key) ? /^none$/ : /^(auto|normal)$/;
+    return text.replace(blank, '');
+  }
+
+  #blend(texts: readonly string[]): boolean {
+    this.blend = toBlend(SIDED.test(this.key) ? spreadSides(texts) : texts);
+    this.#moves = !isCalm(this.key) && this.blend?.isColour === false;
+    return this.blend !== undefined;
+  }
+}

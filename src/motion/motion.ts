@@ -1,0 +1,199 @@
+import { lifecycle, rewind } from '../commands/hooks.js';
+import type { Lifecycle, Undo } from '../commands/lifecycle.js';
+import { EPSILON } from '../time/deadline-heap.js';
+import { claimAlone, claimsOn, evict } from './claims.js';
+import { History } from './history.js';
+import { Painter } from './painter.js';
+import { isElement } from './places.js';
+import { queryReducedMotion } from './reduced-motion.js';
+import { awaitingRefs, commitsAreHeard } from './refs.js';
+import { dereference } from './targets.js';
+import type { Track } from './track.js';
+import type { EasingFunction, MotionOptions } from './types.js';
+
+const finish = (life: Lifecycle): void => (life.command as unknown as Motion<unknown>).finish();
+
+/**
+ * Moves the properties of one target over a known time, in either direction. Each run makes a new
+ * play, or goes over an earlier one again. A subclass says what the track of a property is.
+ */
+export abstract class Motion<Value> extends Painter {
+  readonly #source: object;
+  readonly #values: Readonly<Record<string, Value>>;
+  /** Just the run of the first play until there is a second, which few motions have. */
+  #history: History | number = 0;
+
+  constructor(
+    source: object,
+    values: Readonly<Record<string, Value>>,
+    duration: number,
+    ease: EasingFunction,
+    options: MotionOptions,
+  ) {
+    super(duration, ease, options);
+    this.#source = source;
+    this.#values = values;
+  }
+
+  [rewind](since: number): Undo | undefined {
+    const history = this.#history;
+    const play =
+      typeof history === 'object'
+        ? history.rewind(since)
+        : history >= since && this.tracks && { run: history, tracks: this.tracks };
+    if (!play) return undefined;
+    this.release();
+    this.tracks = undefined;
+    const undo = (): void => {
+      const claims = claimsOn(play.tracks.target, false);
+      for (let track: Track | undefined = play.tracks; track; track = track.next) {
+        evict(claims, track.key);
+        this.undo(track);
+      }
+      this.extras?.onUpdate?.(0);
+    };
+    return { run: play.run, undo: () => this.guard(undo) };
+  }
+
+  override draw(): void {
+    if (!this.tracks) this.bind();
+    super.draw();
+  }
+
+  /** Takes up the ref if it has been filled. */
+  bind(): void {
+    const life = this[lifecycle];
+    if (!awaitingRefs.has(this)) return;
+    life.atomically(() => {
+      if (life.playing) {
+        this.guard(() => this.begin());
+        return;
+      }
+      // It took no time, and has waited for this one commit to set its values.
+      if (life.owner?.status !== 'stopped') this.guard(() => this.begin(true));
+      this.release();
+    });
+  }
+
+  finish(): void {
+    const life = this[lifecycle];
+    const { run } = life;
+    const { end } = this;
+    try {
+      if (!this.tracks && awaitingRefs.has(this)) this.begin();
+      this.paint(end, true);
+      if (life.run !== run || !life.playing) return;
+      const missed = !this.tracks && this.duration === 0 && commitsAreHeard;
+      this.release();
+      if (missed && !life.clock.silent) awaitingRefs.add(this);
+      this.notify(end);
+      if (life.run === run) life.complete();
+    } catch (error) {
+      this.crash(error);
+    }
+  }
+
+  /** The one name of a property, under which motions claim it. */
+  protected abstract nameOf(target: object, key: string): string;
+
+  protected abstract trackFor(target: object, name: string, value: Value): Track;
+
+  protected undo(track: Track): void {
+    track.restore();
+  }
+
+  protected override release(): void {
+    if (!this.tracks) awaitingRefs.delete(this);
+    super.release();
+  }
+
+  protected override onStart(): void {
+    const life = this[lifecycle];
+    const { extras, tracks } = this;
+    const { run } = life;
+    const length = life.backFrom ?? this.duration;
+    if (tracks && typeof this.#history === 'number') {
+      this.#history = new History(this.#history, tracks);
+    }
+    this.tracks = undefined;
+    if (extras) Object.assign(extras, { heardTime: undefined, interrupted: false });
+    if (length > 0) {
+      life.drawWith(this);
+      life.at(length, finish);
+    }
+    try {
+      this.begin();
+    } catch (error) {
+      this.crash(error);
+    }
+    if (length === 0 && life.run === run && life.playing) this.finish();
+  }
+
+  /** Claims the properties and shows the start, or waits for the ref. */
+  private begin(ended = false): void {
+    const life = this[lifecycle];
+    const target = dereference(this.#source, this.#values);
+    if (!target) {
+      awaitingRefs.add(this);
+      return;
+    }
+    if (awaitingRefs.size > 0) awaitingRefs.delete(this);
+    const history = this.#history;
+    const earlier = typeof history === 'object' ? history.recall(life) : undefined;
+    if (earlier?.target === target) this.replay(earlier, -Infinity);
+    else this.play(target);
+    if (isElement(target)) queryReducedMotion();
+    if (ended || this.remaining > 0) this.paint(this.time, ended);
+  }
+
+  private play(target: object): void {
+    const life = this[lifecycle];
+    const { run, playing } = life;
+    const claims = claimsOn(target, false);
+    const history = this.#history;
+    let last: Track | undefined;
+    for (const key in this.#values) {
+      const name = this.nameOf(target, key);
+      evict(claims, name);
+      const track = this.trackFor(target, name, this.#values[key] as Value);
+      if (life.run !== run || life.playing !== playing) return;
+      track.hold(this);
+      claims?.set(name, track);
+      if (last) last.next = track;
+      else this.tracks = track;
+      last = track;
+    }
+    if (!this.tracks) return;
+    if (!claims) claimAlone(this.tracks);
+    if (typeof history === 'object') history.record(life, this.tracks);
+    else this.#history = run;
+  }
+
+  /**
+   * Goes over an earlier play. Backward, a property that was taken over comes back at that same
+   * position; this claims those that have come due since `after`.
+   */
+  private replay(tracks: Track, after: number): void {
+    const life = this[lifecycle];
+    const { backFrom, run } = life;
+    const claims = claimsOn(tracks.target, true);
+    const now = Math.max(after, life.elapsed) + EPSILON;
+    let next = Infinity;
+    this.tracks = tracks;
+    for (let track: Track | undefined = tracks; track; track = track.next) {
+      if (backFrom === undefined) track.cutAt = undefined;
+      const due = track.cutAt === undefined ? 0 : (backFrom as number) - track.cutAt;
+      if (due < after || (track.cutAt ?? 1) <= EPSILON) continue;
+      if (due > now) next = Math.min(next, due);
+      // With no way left to go, it yields to a motion that has begun to go back from here.
+      else if (backFrom !== 0 || !claims?.get(track.key)?.holder?.remaining) {
+        evict(claims, track.key);
+        if (life.run !== run || !life.playing) return;
+        track.hold(this);
+        claims?.set(track.key, track);
+      }
+    }
+    if (next < Infinity) life.at(next, () => this.guard(() => this.replay(tracks, next)));
+    else if (after >= 0) life.at(backFrom as number, finish);
+  }
+}

@@ -1,0 +1,176 @@
+import { AbstractCommand } from '../commands/abstract-command.js';
+import { betweenTurns } from '../commands/actor.js';
+import { lifecycle, measure, retimed } from '../commands/hooks.js';
+import { refuse } from '../errors/refuse.js';
+import { EPSILON } from '../time/deadline-heap.js';
+import type { FrameTask } from '../time/frame-list.js';
+import { unclaim } from './claims.js';
+import { isUsable } from './css-value.js';
+import { isReduced } from './reduced-motion.js';
+import { readStyles } from './style-batch.js';
+import type { Holder, Track } from './track.js';
+import type { EasingFunction, MotionOptions } from './types.js';
+
+/** The options that most motions do not have, and what their callbacks have heard of this run. */
+interface Extras extends Pick<MotionOptions, 'essential' | 'onUpdate' | 'onInterrupt'> {
+  heardTime?: number;
+  interrupted?: boolean;
+}
+
+/**
+ * The half of a motion that turns its time into values. It is its own frame task. Easings, setters
+ * and callbacks are users' code, which may end or restart the run at any point; a track that has
+ * lost its `holder` by then is not written.
+ */
+export abstract class Painter extends AbstractCommand<void> implements FrameTask, Holder {
+  slot = -1;
+  /** The latest play; nothing while a ref is empty. */
+  protected tracks: Track | undefined;
+  protected readonly duration: number;
+  protected readonly extras: Extras | undefined;
+  readonly #ease: EasingFunction;
+
+  constructor(duration: number, ease: EasingFunction, options: MotionOptions) {
+    super();
+    const { essential, onUpdate, onInterrupt } = options;
+    this.duration = duration;
+    this.#ease = ease;
+    if (essential || onUpdate || onInterrupt) this.extras = { essential, onUpdate, onInterrupt };
+  }
+
+  get remaining(): number {
+    const life = this[lifecycle];
+    const remaining = (life.backFrom ?? this.duration) - life.elapsed;
+    return remaining > EPSILON ? remaining : 0;
+  }
+
+  /** Whether the movement of an element is skipped at this moment. */
+  get still(): boolean {
+    return !this.extras?.essential && isReduced(this[lifecycle]);
+  }
+
+  [measure](): number {
+    return this.duration;
+  }
+
+  [retimed](): void {
+    this.guard(() => {
+      this.paint(this.time, this.overdue);
+      if (this[lifecycle].frozen) this.notify(this.time);
+    });
+  }
+
+  draw(): void {
+    const { time } = this;
+    this.paint(time, true);
+    if (this.extras && this.slot >= 0) this.notify(time);
+  }
+
+  render(): void {
+    if (this[lifecycle].playing) this.guard(() => this.paint(this.time, false));
+  }
+
+  surrender(track: Track): void {
+    const life = this[lifecycle];
+    this.guard(() => {
+      if (track.pending && this.overdue) readStyles();
+      const progress = track.moves && this.still ? this.end : this.progressAt(this.time);
+      if (track.holder) track.write(progress);
+    });
+    if (!track.holder) return;
+    this.letGo(track);
+    if (life.backFrom === undefined) track.cutAt = life.elapsed;
+    this.interrupt();
+  }
+
+  crash(error: unknown): void {
+    this.release();
+    this[lifecycle].crash(error);
+  }
+
+  /** The share of its duration at which it stands. */
+  protected get time(): number {
+    const { backFrom, elapsed } = this[lifecycle];
+    const { duration } = this;
+    if ((backFrom ?? duration) - elapsed <= EPSILON) return this.end;
+    return (backFrom === undefined ? elapsed : backFrom - elapsed) / duration;
+  }
+
+  /** The time, and the progress, at which this run ends. */
+  protected get end(): number {
+    return this[lifecycle].backFrom === undefined ? 1 : 0;
+  }
+
+  /** With `ask`, a track that has yet to read its styles does so now, and not later in the batch. */
+  protected paint(time: number, ask: boolean): void {
+    // Taken first, as the easing may begin another play.
+    let track = this.tracks;
+    const progress = this.progressAt(time);
+    let still: boolean | undefined;
+    for (; track; track = track.next) {
+      if (ask && track.pending) readStyles();
+      if (!track.holder) continue;
+      if (track.moves) still ??= this.still;
+      track.write(still && track.moves ? this.end : progress, true);
+    }
+  }
+
+  protected notify(time: number): void {
+    const { extras } = this;
+    if (!extras?.onUpdate || extras.heardTime === time) return;
+    extras.heardTime = time;
+    extras.onUpdate(time);
+  }
+
+  protected letGo(track: Track): void {
+    track.drop();
+  }
+
+  /** Lets go of all that the run holds. */
+  protected release(): void {
+    for (let track = this.tracks; track; track = track.next) if (track.holder) this.letGo(track);
+    if (this.tracks) unclaim(this.tracks);
+  }
+
+  protected guard(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.crash(error);
+    }
+  }
+
+  protected override onStop(): void {
+    const { time } = this;
+    this.guard(() => this.paint(time, this.overdue));
+    this.release();
+    this.interrupt();
+    if (!this[lifecycle].clock.silent) this.notify(time);
+  }
+
+  /** Whether it has moved on since its start within one step, with no frame to read its styles. */
+  private get overdue(): boolean {
+    const life = this[lifecycle];
+    return life.clock.stepping && life.elapsed > 0;
+  }
+
+  private progressAt(time: number): number {
+    if (time === 0 && this.end === 0) return 0;
+    const progress = this.#ease(time);
+    if (typeof progress !== 'number' || !isUsable(progress)) {
+      refuse('result of ease', progress, 'a function that returns a number', 'invalid-easing');
+    }
+    // A sine falls short of 1 by a rounding error, and the end value has to be exact.
+    return time === 1 && Math.abs(progress - 1) < EPSILON ? 1 : progress;
+  }
+
+  private interrupt(): void {
+    const { extras } = this;
+    const onInterrupt = extras?.onInterrupt;
+    if (!onInterrupt || extras.interrupted || !this.remaining) return;
+    if (this[lifecycle].clock.silent) return;
+    extras.interrupted = true;
+    // By then the motion that took over has all its claims in place.
+    betweenTurns(() => this.guard(onInterrupt));
+  }
+}

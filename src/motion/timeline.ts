@@ -1,0 +1,135 @@
+import { Group, type LoopOptions } from '../commands/group.js';
+import { kind, layout, lifecycle } from '../commands/hooks.js';
+import { cueAt } from '../commands/length.js';
+import { type Cue, type Lifecycle, MAX_DEPTH } from '../commands/lifecycle.js';
+import { adopt, toLifecycle } from '../commands/members.js';
+import type { Command, Outcome, Step } from '../commands/types.js';
+import { refuse } from '../errors/refuse.js';
+import { EPSILON } from '../time/deadline-heap.js';
+import { Label, PlacedStep, type Position } from './position.js';
+import { type Mark, type Placement, schedule } from './schedule.js';
+
+/** Steps, labels and placed steps. Lists are flattened; `false`, `null` and `undefined` are left out. */
+export type TimelineSteps = Step | PlacedStep | false | null | undefined | readonly TimelineSteps[];
+
+const AT_THE_END: Position = { from: 'end', offset: 0 };
+
+class Timeline extends Group<void> {
+  readonly #placements: readonly Placement[];
+  /** What is left of the lap that goes forward, the next last. */
+  #marks: Mark[] | undefined;
+  readonly #ended = new Set<Lifecycle>();
+  /** How many members from the first on have all ended. */
+  #settled = 0;
+  /** The `elapsed` at which the schedule reads 0. It moves when a step ends early or late. */
+  #origin = 0;
+  #input: unknown;
+
+  constructor(steps: readonly PlacedStep[], options: LoopOptions | undefined) {
+    super(options);
+    const members = steps.map(({ step }) => toLifecycle(step));
+    const names = new Map<string | undefined, number>();
+    this.#placements = steps.map(({ position }, index) => {
+      const anchor = names.get(position.name);
+      if (position.from === 'name' && anchor === undefined) {
+        refuse('position', position.name, 'a label or a name that comes before it', 'unknown-step');
+      }
+      const name = members[index]?.extras?.name;
+      if (name !== undefined && !names.has(name)) names.set(name, index);
+      return { ...position, anchor };
+    });
+    adopt(this[lifecycle], members);
+  }
+
+  get [kind](): string {
+    return 'timeline';
+  }
+
+  [layout](until: number | undefined): Cue[] {
+    const cues: Cue[] = [];
+    /** The first member that has no known end, and what that makes of the times that follow it. */
+    let open = Infinity;
+    let openEnd = 0;
+    let shift = 0;
+    for (const { time, index, waits, length } of schedule(this.members, this.#placements)) {
+      const life = this.members[index] as Lifecycle;
+      const start = time + shift;
+      if (waits) {
+        if (open < index) shift = openEnd;
+      } else if (Number.isFinite(length)) {
+        cues.push({ life, start, end: start + length });
+      } else {
+        const cue = cueAt(life, start, until);
+        cues.push(cue);
+        open = Math.min(open, index);
+        openEnd += cue.end;
+      }
+    }
+    return cues;
+  }
+
+  protected override leaveLap(): void {
+    this.#marks = undefined;
+  }
+
+  protected playLap(): void {
+    const life = this[lifecycle];
+    this.#marks = schedule(this.members, this.#placements).reverse();
+    this.#ended.clear();
+    this.#settled = 0;
+    this.#origin = life.elapsed;
+    this.#input = life.input;
+    this.#advance();
+  }
+
+  protected onMemberEnded(member: Lifecycle, outcome: Outcome): void {
+    if (outcome.status === 'failed') {
+      this.fail(outcome.error);
+      return;
+    }
+    if (outcome.status === 'completed' && !(member.command instanceof Label)) {
+      this.#input = outcome.value;
+    }
+    this.#ended.add(member);
+    while (this.#ended.has(this.members[this.#settled] as Lifecycle)) this.#settled++;
+    this.#advance();
+  }
+
+  /** Launches one member a turn, so that each sees what the ones before it did. */
+  readonly #advance = (): void => {
+    const life = this[lifecycle];
+    const marks = this.#marks;
+    if (!marks) return;
+    let mark = marks.at(-1);
+    for (; mark?.waits; mark = marks.at(-1)) {
+      if (this.#settled < mark.index) return;
+      this.#origin = life.elapsed - mark.time;
+      marks.pop();
+    }
+    if (!mark) {
+      if (this.#settled === this.members.length) this.endLap(undefined);
+    } else if (this.#origin + mark.time > life.elapsed + EPSILON) {
+      // Setting the alarm again would cost it its place among equal deadlines.
+      if (life.slot < 0) life.at(this.#origin + mark.time, this.#advance);
+    } else {
+      marks.pop();
+      life.at(0, undefined);
+      life.launch(this.members[mark.index] as Lifecycle, this.#input);
+      life.act(this.#advance);
+    }
+  };
+}
+
+/**
+ * A series with overlaps. A step begins when all before it have ended, unless `at` places it.
+ *
+ * @example
+ * timeline([slideIn, label('hit'), shake, at('<', flash), at('-=100', fadeOut)]).start();
+ */
+export function timeline(steps: TimelineSteps, options?: LoopOptions): Command<void> {
+  const placed = ([steps] as unknown[])
+    .flat(MAX_DEPTH)
+    .filter((step) => step !== false && step !== null && step !== undefined)
+    .map((step) => (step instanceof PlacedStep ? step : new PlacedStep(AT_THE_END, step as Step)));
+  return new Timeline(placed, options);
+}

@@ -1,0 +1,242 @@
+import {
+  at,
+  createManualClock,
+  label,
+  parallel,
+  serial,
+  spring,
+  timeline,
+  tween,
+  wait,
+} from 'cueline';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+
+const settings = {
+  seed: Number(process.env.FUZZ_SEED ?? 3),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 250),
+};
+/** Round times make steps begin and end at the same instants, which is where order matters. */
+const time = fc.constantFrom(0, 10, 20, 30, 50);
+const laps = { loop: fc.constantFrom(1, 1, 2, 3), yoyo: fc.boolean() };
+
+function trees({ givenStarts, instants }) {
+  const number = fc.integer({ min: -50, max: 50 });
+  const ends = [number, number.map((n) => `+=${n}`)];
+  if (givenStarts) ends.push(fc.tuple(number, number));
+  const motion = fc.record({
+    type: fc.constantFrom('tween', 'tween', 'tween', 'spring'),
+    targets: fc.constantFrom([0], [0], [1], [0, 1]),
+    values: fc.record({ x: fc.oneof(...ends), y: fc.oneof(...ends) }, { requiredKeys: ['x'] }),
+    duration: instants ? time : time.map((length) => length + 10),
+    extra: fc.oneof(
+      fc.constant({}),
+      fc.constant({}),
+      fc.record({ delay: time, stagger: time, ...laps }),
+    ),
+  });
+  return fc.letrec((tie) => ({
+    node: fc.oneof(
+      { maxDepth: 3 },
+      motion,
+      fc.record({ type: fc.constant('wait'), duration: time }),
+      tie('group'),
+      tie('group'),
+    ),
+    group: fc.record({
+      type: fc.constantFrom('serial', 'parallel', 'timeline'),
+      steps: fc.array(
+        fc.tuple(tie('node'), fc.constantFrom('+=0', '+=10', '-=20', '<', '>-=10', 10, 'top+=30')),
+        { minLength: 1, maxLength: 3 },
+      ),
+      scale: fc.constantFrom(1, 1, 2),
+      options: fc.record(laps),
+    }),
+  })).group;
+}
+
+const hasYoyo = (node) => JSON.stringify(node).includes('"yoyo":true');
+
+/** With a `lane`, branches that run beside a yoyo get properties of their own. */
+function build(node, points, lane) {
+  if (node.type === 'wait') return wait(node.duration);
+  if (!node.steps) {
+    const targets = node.targets.map((index) => points[index]);
+    const values = {};
+    for (const [name, value] of Object.entries(node.values)) {
+      const key = name + (lane ?? '');
+      values[key] = value;
+      for (const target of targets) target[key] = 7;
+    }
+    const options = { duration: node.duration, ...node.extra };
+    return { tween, spring }[node.type](targets.length > 1 ? targets : targets[0], values, options);
+  }
+  const forks = lane !== undefined && node.type !== 'serial' && hasYoyo(node.steps);
+  const steps = node.steps.map(([step], index) => build(step, points, forks ? lane + index : lane));
+  const group =
+    node.type === 'timeline'
+      ? timeline(
+          [label('top'), steps.map((step, index) => at(node.steps[index][1], step))],
+          node.options,
+        )
+      : { serial, parallel }[node.type](steps, node.options);
+  group.timeScale = node.scale;
+  return group;
+}
+
+function stage(tree, lane) {
+  const clock = createManualClock();
+  const points = [{}, {}];
+  // The wait keeps the root running to the end of the tree and beyond.
+  const root = serial([build(tree, points, lane), wait(10)]);
+  const errors = [];
+  root.start({ clock, onError: (error) => errors.push(error) });
+  const values = () => [...points.flatMap(Object.values), ...errors];
+  const timeAt = (share) => Math.floor((share * (root.totalDuration - 5)) / 5) * 5;
+  return { clock, root, values, timeAt };
+}
+
+function playedTo(tree, position, lane) {
+  const { clock, values } = stage(tree, lane);
+  clock.advance(position);
+  return values().map((value) => expect.closeTo(value, 5));
+}
+
+const share = fc.integer({ min: 0, max: 100 }).map((percent) => percent / 100);
+
+describe('for random timed trees', () => {
+  const anyTree = trees({ givenStarts: true, instants: true });
+
+  test('one long step leaves what many short ones do', () => {
+    fc.assert(
+      fc.property(anyTree, share, (tree, where) => {
+        const { clock, values, timeAt } = stage(tree);
+        for (let frame = 0; frame < 32; frame++) clock.advance(timeAt(where) / 32);
+        expect(values()).toEqual(playedTo(tree, timeAt(where)));
+      }),
+      settings,
+    );
+  });
+
+  test('a seek to t leaves what playing to t does, from anywhere, and play goes on alike', () => {
+    fc.assert(
+      fc.property(
+        anyTree,
+        share,
+        fc.array(share, { minLength: 1, maxLength: 3 }),
+        (tree, first, seeks) => {
+          const { clock, root, values, timeAt } = stage(tree);
+          clock.advance(timeAt(first));
+          for (const where of seeks) {
+            root.seek(timeAt(where));
+            expect(values()).toEqual(playedTo(tree, timeAt(where)));
+          }
+          clock.advance(root.totalDuration);
+          expect(values()).toEqual(playedTo(tree, root.totalDuration));
+          expect(clock.pending).toBe(0);
+        },
+      ),
+      settings,
+    );
+  });
+
+  test('a seek out of backward play leaves the same too', () => {
+    fc.assert(
+      fc.property(anyTree, share, share, (tree, first, second) => {
+        const { clock, root, values, timeAt } = stage(tree);
+        clock.advance(timeAt(first) + 1);
+        root.reverse();
+        clock.advance((timeAt(first) + 1) / 2);
+        root.reverse();
+        root.seek(timeAt(second));
+        expect(values()).toEqual(playedTo(tree, timeAt(second)));
+      }),
+      settings,
+    );
+  });
+
+  // Backward, a [from, to] stays at `from` before its start, and a takeover between a yoyo and
+  // a tween beside it is not retraced. Both are stated limits, and are left out.
+  test('reverse passes through the values of forward play, and ends on the first', () => {
+    fc.assert(
+      fc.property(
+        trees({ givenStarts: false, instants: false }),
+        share,
+        share,
+        (tree, turn, back) => {
+          const { clock, root, values, timeAt } = stage(tree, '');
+          const position = timeAt(turn);
+          clock.advance(position);
+          root.reverse();
+          expect(values()).toEqual(playedTo(tree, position, ''));
+          clock.advance(position * back);
+          expect(values()).toEqual(playedTo(tree, position * (1 - back), ''));
+          clock.advance(position);
+          expect(values()).toEqual(values().map(() => expect.closeTo(7, 5)));
+          expect(clock.pending).toBe(0);
+        },
+      ),
+      settings,
+    );
+  });
+});
+
+describe('backward', () => {
+  const linear = (duration) => ({ duration, ease: 'linear' });
+
+  test('a tween that was sought to its end plays back from there', () => {
+    const clock = createManualClock();
+    const point = { x: 0 };
+    const move = tween(point, { x: 100 }, linear(100));
+    move.start({ clock }).stop();
+    move.seek(100);
+    move.reverse();
+    move.resume();
+    clock.advance(25);
+    expect(point.x).toBe(75);
+  });
+
+  test('a given start is where it stays, and a seek before the tween restores the earlier value', () => {
+    const clock = createManualClock();
+    const point = { x: 7 };
+    const series = serial([wait(100), tween(point, { x: [0, 100] }, linear(100))]).start({ clock });
+    clock.advance(200);
+    series.reverse();
+    clock.advance(150);
+    expect(point.x).toBe(0);
+    series.seek(50);
+    expect(point.x).toBe(7);
+  });
+
+  test('a 0 ms tween in the middle of another is taken back at its instant', () => {
+    const clock = createManualClock();
+    const point = { x: 0 };
+    const jump = serial([wait(50), tween(point, { x: -1 }, { duration: 0 })]);
+    parallel([tween(point, { x: 100 }, linear(100)), jump], { loop: 2, yoyo: true }).start({
+      clock,
+    });
+    const seen = [140, 20, 40].map((step) => [clock.advance(step), point.x][1]);
+    expect(seen).toEqual([-1, 40, 0]);
+  });
+
+  test('a thousand relative laps unwind exactly', () => {
+    const clock = createManualClock();
+    const point = { x: 0 };
+    const laps = serial([tween(point, { x: '+=1' }, linear(1))], { loop: 1000 });
+    serial([laps], { loop: 2, yoyo: true }).start({ clock });
+    clock.advance(1996.5);
+    expect(point.x).toBe(3.5);
+  });
+
+  test('a seek takes a property back from a tween outside the tree', () => {
+    const clock = createManualClock();
+    const point = { x: 0 };
+    const move = tween(point, { x: 100 }, linear(100)).start({ clock });
+    clock.advance(100);
+    tween(point, { x: -500 }, linear(100)).start({ clock });
+    clock.advance(50);
+    move.seek(25);
+    clock.advance(25);
+    expect(point.x).toBe(25);
+  });
+});
