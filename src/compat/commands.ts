@@ -112,7 +112,8 @@ export abstract class AbstractCommand<T = unknown> extends spell<
   abstract new <T>() => CoreCommand<T> & CommandSpelling<T>
 >(CoreCommand, COMMAND)<T> {
   /** Every command counts as one, though the built-in ones extend their camelCase namesakes. */
-  static readonly [Symbol.hasInstance]: (value: unknown) => boolean = instancesOf(CoreCommand);
+  static override readonly [Symbol.hasInstance]: (value: unknown) => boolean =
+    instancesOf(CoreCommand);
 }
 
 /** Completes after a duration. */
@@ -177,7 +178,8 @@ export abstract class AbstractCommandEnumerator extends spell<
   abstract new () => CoreCommand<unknown[]> & ICommandEnumerator<unknown[]>
 >(CoreSerial, COMMAND, ENUMERATOR) {
   /** Every enumerator and player counts as one. */
-  static readonly [Symbol.hasInstance]: (value: unknown) => boolean = instancesOf(Enumerator);
+  static override readonly [Symbol.hasInstance]: (value: unknown) => boolean =
+    instancesOf(Enumerator);
 }
 
 /** An enumerator that takes no commands, and so completes at once. */

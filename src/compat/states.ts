@@ -74,7 +74,8 @@ export abstract class AbstractState extends spell<
   ) => CoreState & StateSpelling & NameField
 >(CoreState, STATE) {
   /** Every state counts as one, though the built-in ones extend their camelCase namesakes. */
-  static readonly [Symbol.hasInstance]: (value: unknown) => boolean = instancesOf(CoreState);
+  static override readonly [Symbol.hasInstance]: (value: unknown) => boolean =
+    instancesOf(CoreState);
 }
 
 /** A state that has transitions and no commands. */

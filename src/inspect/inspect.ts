@@ -67,7 +67,7 @@ class Walk {
       this.#fillState(node, view.root, life.active);
       return;
     }
-    const guests = runningChildren(life).filter((child) => child.parent !== life);
+    const guests = runningChildren(life).filter((child) => !life.members || child.parent !== life);
     node.children = [
       ...(life.members ?? []).map((member) => this.#command(member, since)),
       ...[...guests, ...(view?.waiting ?? [])].map((child) => this.#command(child, 0)),

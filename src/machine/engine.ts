@@ -7,13 +7,15 @@ import { refuse } from '../errors/refuse.js';
 import { isRecord } from './compile.js';
 import { activate, activateBelow, activeBelow, aimAt, leafPaths } from './configuration.js';
 import { Interpreter } from './interpreter.js';
-import { readSave, resumeTimers } from './restore.js';
+import { readSave, resumeTimers, type Save } from './restore.js';
 import type { Event, StateNode } from './state-node.js';
 import { createTransition, resolve, subtree } from './tree.js';
 import type { MachineSnapshot, MachineStartOptions } from './types.js';
 
 /** The key under which a machine keeps its `Engine`. */
 export const engine: unique symbol = Symbol();
+
+const nothing = (): void => {};
 
 export function toEvent(type: string, payload: unknown): Event {
   if (typeof type !== 'string') refuse('event', type, 'its name, as in send("open", payload)');
@@ -40,8 +42,8 @@ export class Engine extends Interpreter {
     activate(root, []);
     this.states = leafPaths(root, this.states);
     this.#published = this.snapshot;
-    // A pause, or a stop from above, is published like the end of any other job.
-    this.scope.subscribe(() => this.post(() => {}));
+    // A pause or a stop is published like the end of any other job.
+    this.scope.subscribe(() => this.locked || this.post(nothing));
   }
 
   get snapshot(): MachineSnapshot {
@@ -84,28 +86,15 @@ export class Engine extends Interpreter {
     if (!this.idle && kept.signal?.aborted) kept.signal = undefined;
     if (!this.idle && !kept[within]?.active) kept[within] = undefined;
 
-    const open = (): void => {
+    const waits = this.locked;
+    this.hold(() => {
       const start = ++this.#starts;
-      this.begun = false;
-      this.post(() => {
+      const begin = (): void => {
         this.#leaveAll();
-        if (start !== this.#starts || !life.active) return;
-        const event = { type: 'start' };
-        for (const node of subtree(root)) {
-          node.active = false;
-          node.child = undefined;
-        }
-        for (const node of saved?.history ?? []) (node.parent as StateNode).child = node;
-        for (const node of saved?.states ?? (target ? [target] : [])) aimAt(node);
-        this.context = saved
-          ? Object.freeze({ ...this.#firstContext, ...saved.context })
-          : this.#firstContext;
-        this.begun = true;
-        const entering = activate(root, []);
-        this.enter(entering, event, saved !== undefined);
-        if (saved) resumeTimers(this, entering, saved);
-        this.settle(event);
-      });
+        if (start === this.#starts && life.active) this.#begin(saved, target);
+      };
+      this.begun = false;
+      if (waits) this.post(begin);
       for (const event of this.#early.splice(0)) this.#postEvent(event, true);
       life.atomically(() => {
         // A pause before the start holds, but a restart ends one, as it does for a command.
@@ -113,15 +102,7 @@ export class Engine extends Interpreter {
         life.reopen({ ...kept, ...fresh });
         life.play();
       });
-    };
-    this.hold(open);
-  }
-
-  stop(reason?: unknown): void {
-    this.hold(() => {
-      this.#early = [];
-      for (const node of activeBelow(this.root).reverse()) node.scope?.stop(reason);
-      this.life.stop(reason);
+      if (!waits) begin();
     });
   }
 
@@ -159,24 +140,36 @@ export class Engine extends Interpreter {
   }
 
   protected publish(): void {
+    // Between a restart and its first states there is nothing to tell, unless they will never come.
+    if (!this.begun && this.life.active) {
+      if (!this.livelocked) return;
+      this.life.stop();
+    }
     if (!this.live) this.#leaveAll();
-    // Between a restart and its first states there is nothing to tell.
-    if (!this.begun && this.life.active) return;
     const { snapshot } = this;
     if (snapshot === this.#published) return;
     this.#published = snapshot;
     this.subscribers.emit(snapshot);
+    if (this.life.status !== snapshot.status) this.post(nothing);
   }
 
-  /** Runs `action` at once even from a callback; the jobs that it posts wait until it is over. */
-  hold(action: () => void): void {
-    if (this.locked) {
-      action();
-      return;
+  #begin(saved: Save | undefined, target: StateNode | undefined): void {
+    const { root } = this;
+    const event = { type: 'start' };
+    for (const node of subtree(root)) {
+      node.active = false;
+      node.child = undefined;
     }
-    this.lock();
-    action();
-    this.unlock();
+    for (const node of saved?.history ?? []) (node.parent as StateNode).child = node;
+    for (const node of saved?.states ?? [target ?? root]) aimAt(node);
+    this.context = saved
+      ? Object.freeze({ ...this.#firstContext, ...saved.context })
+      : this.#firstContext;
+    this.begun = true;
+    const entering = activate(root, []);
+    this.enter(entering, event, saved !== undefined);
+    if (saved) resumeTimers(this, entering, saved);
+    this.settle(event);
   }
 
   #sendLater(event: Event): void {

@@ -22,6 +22,7 @@ import {
   type Trigger,
 } from './state-node.js';
 import { Timer } from './timer.js';
+import { Unwinder } from './unwinder.js';
 
 /** `context` with the fields of `changes`; itself, if none of them differs. */
 function merge(context: object, changes: unknown): object {
@@ -158,6 +159,7 @@ export abstract class Interpreter extends Mailbox {
     const { scope } = node;
     this.launchLater(() => {
       if (node.scope !== scope || !this.live) return;
+      if (!this.life.firstChild) this.life.launch(new Unwinder(this.root)[lifecycle]);
       if (scope.run === 0) this.life.launch(scope);
       scope.launch(command);
     });

@@ -39,6 +39,16 @@ export abstract class Mailbox {
     }
   }
 
+  /** Like `post`, but from within a job it runs `action` at once, as a part of that job. */
+  hold(action: () => void): void {
+    if (this.locked) action();
+    else this.post(action);
+  }
+
+  protected get livelocked(): boolean {
+    return this.streak > MAX_STREAK;
+  }
+
   /** Runs `launch` once the mailbox is empty and listeners have heard. */
   protected launchLater(launch: () => void): void {
     this.#launches.push(launch);
@@ -65,7 +75,7 @@ export abstract class Mailbox {
       const message = `More than ${MAX_STREAK} transitions in a row, at ${this.whereabouts}. Break the loop with a guard or a wait.`;
       this.report(new CuelineError('livelock', message));
     }
-    return this.streak <= MAX_STREAK;
+    return !this.livelocked;
   }
 
   #drain(): void {
@@ -78,7 +88,7 @@ export abstract class Mailbox {
       }
       this.publish();
     }
-    if (this.streak > MAX_STREAK) this.publish();
+    if (this.livelocked) this.publish();
     this.#jobs.length = 0;
   }
 

@@ -15,6 +15,7 @@ function rekeyTimers({ timers = [] }: StateNode, { after }: Rules): void {
 /** Gives `node` the rules and children of `fresh`. Returns whether the states differ. */
 function graft(node: StateNode, fresh: StateNode): boolean {
   const before = node.children;
+  const order = before.keys();
   let reshaped = before.size !== fresh.children.size;
   if (node.parallel !== fresh.parallel) {
     // Regions are not alternatives, nor the reverse, so none of the children carries over.
@@ -29,7 +30,7 @@ function graft(node: StateNode, fresh: StateNode): boolean {
     const kept = before.get(name);
     if (kept) node.children.set(name, kept);
     else child.parent = node;
-    if (!kept || graft(kept, child)) reshaped = true;
+    if (!kept || graft(kept, child) || order.next().value !== name) reshaped = true;
   }
   if (node.child && node.children.get(node.child.name) !== node.child) node.child = undefined;
   return reshaped;

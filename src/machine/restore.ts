@@ -21,10 +21,14 @@ function bad(
   return refuse(`saved ${what}`, value, mend, 'invalid-save');
 }
 
-function parse(text: string): unknown {
+function text(what: string, value: unknown): string {
+  return typeof value === 'string' ? value : bad(what, value);
+}
+
+function parse(json: string): unknown {
   try {
     // `trim` also drops the byte-order mark of a file.
-    return JSON.parse(text.trim());
+    return JSON.parse(json.trim());
   } catch (cause) {
     const message = `The saved text is not whole JSON (${cause}). Use a plain start().`;
     throw new CuelineError('invalid-save', message, { cause });
@@ -43,9 +47,7 @@ export function readSave(root: StateNode, given: unknown): Save {
     return Array.isArray(value) ? [...value] : bad(key, value);
   };
   const state = (path: unknown): StateNode =>
-    typeof path === 'string'
-      ? lookUp(root, path, 'the saved data', 'invalid-save')
-      : bad('state', path);
+    lookUp(root, text('state', path), 'the saved data', 'invalid-save');
 
   const states = list('states').map(state);
   if (states.length === 0) bad('states', 'none');
@@ -62,12 +64,14 @@ export function readSave(root: StateNode, given: unknown): Save {
   const after = list('after').map((timer) => {
     if (!isRecord(timer)) return bad('timer', timer);
     const { delay, left } = timer;
-    if (typeof delay !== 'string') return bad('delay', delay);
     if (left !== null && !(Number.isFinite(left) && (left as number) >= 0)) bad('time left', left);
     const node = timer.state === '' ? root : state(timer.state);
-    return { node, key: delay, left: left as number | null };
+    return { node, key: text('delay', delay), left: left as number | null };
   });
-  const context = isRecord(data.context) ? data.context : bad('context', data.context);
+  const context = {
+    ...Object.fromEntries(list('unset').map((key) => [text('field', key), undefined])),
+    ...(isRecord(data.context) ? data.context : bad('context', data.context)),
+  };
   return { states, history: list('history').map(state), context, after };
 }
 

@@ -49,6 +49,7 @@ export function save({ root, states, context }: Interpreter): SavedMachine {
     states: [...states],
     history: remembered(root, false, []),
     context: copyJson(context, 'context', new Set()) as object,
+    unset: Object.keys(context).filter((key) => context[key as keyof object] === undefined),
     after: activeBelow(root, [root])
       .flatMap(({ path, timers = [] }) => timers.map((timer) => ({ path, timer })))
       .sort((a, b) => a.timer.order - b.timer.order)

@@ -102,7 +102,7 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
 
   /** Stops all its commands and leaves its states. `state` and `context` stay readable. */
   stop(reason?: unknown): void {
-    this[engine].stop(reason);
+    this[lifecycle].stop(reason);
   }
 
   pause(): void {

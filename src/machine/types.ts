@@ -182,6 +182,8 @@ export interface SavedMachine {
   /** The states that history will return to. */
   history: string[];
   context: object;
+  /** The fields of the context that are `undefined`, which JSON cannot say. */
+  unset: string[];
   /** The timers of the active states, oldest first. `left` is `null` once one has fired. */
   after: { state: string; delay: string; left: number | null }[];
 }

@@ -1,30 +1,17 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-
-mkdirSync('.scratch', { recursive: true });
-const scratch = mkdtempSync(resolve('.scratch/machine-types-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-function compile(code, ...flags) {
-  const project = mkdtempSync(join(scratch, 'project-'));
-  const config = { extends: resolve('tsconfig.json'), include: [], files: ['case.ts'] };
-  writeFileSync(join(project, 'case.ts'), code);
-  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(config));
-  return spawnSync('npx', ['tsc', '-p', project, ...flags], { encoding: 'utf8' });
-}
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { typeCheck } from './type-check.js';
 
 const fixture = readFileSync('test/machine/types/inference.ts', 'utf8');
 
 test('infers paths, events, payloads and context, and flags each mistake where it stands', () => {
-  expect(compile(fixture)).toMatchObject({ stdout: '', status: 0 });
+  expect(typeCheck(fixture)).toMatchObject({ stdout: '', status: 0 });
 });
 
 test('flags the same mistakes in a definition written inline in a hook', () => {
   const inHook = fixture.replaceAll(/^createMachine\(/gm, 'hook(');
   expect(inHook).not.toBe(fixture);
-  expect(compile(inHook)).toMatchObject({ stdout: '', status: 0 });
+  expect(typeCheck(inHook)).toMatchObject({ stdout: '', status: 0 });
 });
 
 test('the work of checking a machine grows about linearly up to 200 states', () => {
@@ -37,7 +24,7 @@ test('the work of checking a machine grows about linearly up to 200 states', () 
       const leaves = Array.from({ length: 9 }, (_, index) => leaf(group, index));
       return `g${group}: { initial: 's0', states: { ${leaves} } }`;
     });
-    const { stdout, status } = compile(
+    const { stdout, status } = typeCheck(
       `import { createMachine } from 'cueline';
       const machine = createMachine({ context: { n: 0 }, initial: 'g0', states: { ${states} } });
       machine.send('e1_8');
