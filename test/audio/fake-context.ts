@@ -26,12 +26,21 @@ export class FakeContext extends EventTarget {
   /** When and where each source started, in milliseconds. */
   started = [];
   connected = new Set();
+  stops = new Map();
   resume = vi.fn(async () => {});
   decodeAudioData = async (bytes) => fakeBuffer(bytes.byteLength);
 
   become(state) {
     this.state = state;
     this.dispatchEvent(new Event('statechange'));
+  }
+
+  /** Moves `currentTime`, and ends the sources whose time has come. */
+  render(milliseconds) {
+    this.currentTime += milliseconds / 1000;
+    for (const [node, when] of this.stops) {
+      if (when <= this.currentTime && this.stops.delete(node)) node.onended();
+    }
   }
 
   createGain() {
@@ -44,6 +53,8 @@ export class FakeContext extends EventTarget {
   createBufferSource() {
     const start = (when, offset) =>
       this.started.push({ when: Math.round(when * 1000), offset: Math.round(offset * 1000) });
-    return Object.assign(this.createGain(), { playbackRate: param(), start, stop() {} });
+    const node = Object.assign(this.createGain(), { playbackRate: param(), start });
+    node.stop = (when = 0) => this.stops.set(node, when);
+    return node;
   }
 }

@@ -1,5 +1,6 @@
 // Node has no Web Audio, so these are the sounds' lives as commands.
-import { createAudio, run, serial } from 'cueline';
+import { createAudio, layers, run, serial, wait } from 'cueline';
+import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { recorder, thrownBy } from '../support/recorder.js';
 import { FakeContext, fakeBuffer } from './fake-context.js';
@@ -74,6 +75,61 @@ test('every way of ending lets go of the clock', () => {
   sounds[2].timeScale = 2;
   expect(sounds.map(({ status }) => status)).toEqual(['completed', 'stopped', 'failed']);
   expect([errors, clock.pending, clock.watchers.size]).toEqual([[refusal], 0, 0]);
+});
+
+test('whatever is done to sounds, they keep time as waits do and leave nothing behind', () => {
+  const moves = {
+    start: ({ root, options }) => root.start(options),
+    stop: ({ root }) => root.stop(),
+    pause: ({ root }) => root.pause(),
+    resume: ({ root }) => root.resume(),
+    reverse: ({ root }) => root.reverse(),
+    seek: ({ root }, amount) => root.seek(amount * 4),
+    scale: ({ root }, amount) => Object.assign(root, { timeScale: amount / 50 }),
+    scaleClock: ({ clock }, amount) => Object.assign(clock, { timeScale: amount / 50 }),
+    suspend: ({ context }) => context.become('suspended'),
+    wake: ({ context }) => context.become('running'),
+    advance: ({ clock, context }, amount) => {
+      if (context.state === 'running') context.render(amount);
+      clock.advance(amount);
+    },
+  };
+  const stage = (step) => {
+    const context = new FakeContext();
+    const audio = createAudio({ context });
+    const [short, long, endless] = [20, 300, Infinity].map((length) => step(audio, length));
+    const root = layers({ effects: serial([short, long], { loop: 3 }), endless });
+    const made = { ...recorder(), context, root };
+    root.start(made.options);
+    return made;
+  };
+  const sound = (audio, length) =>
+    length < Infinity
+      ? audio.sound(fakeBuffer(length), { bus: 'effects' })
+      : audio.sound(fakeBuffer(70), { loop: true, fadeOut: 100 });
+  const names = fc.constantFrom(...Object.keys(moves), 'advance', 'advance');
+  const property = fc.property(
+    fc.array(fc.tuple(names, fc.nat(150)), { size: 'medium' }),
+    (plan) => {
+      const sounds = stage(sound);
+      const waits = stage((_, length) => wait(length));
+      const view = ({ root, clock }) => [
+        root.status,
+        root.layer('effects').progress,
+        clock.pending,
+      ];
+      for (const [name, amount] of plan) {
+        moves[name](sounds, amount);
+        moves[name](waits, amount);
+        expect(view(sounds)).toEqual(view(waits));
+      }
+      sounds.root.stop();
+      sounds.context.render(1e6);
+      const { errors, clock, context } = sounds;
+      expect([errors, clock.watchers.size, context.connected.size]).toEqual([[], 0, 0]);
+    },
+  );
+  fc.assert(property, { seed: 3, numRuns: 300 });
 });
 
 describe('buses', () => {
