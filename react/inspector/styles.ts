@@ -62,7 +62,7 @@ export const styles = {
     overflowWrap: 'anywhere',
     fontWeight: 400,
   },
-  activeChip: { borderColor: 'currentColor', background: tint(10), fontWeight: 700 },
+  activeChip: { border: '1px solid currentColor', background: tint(10), fontWeight: 700 },
   lane: {
     display: 'grid',
     gridTemplateColumns: 'minmax(0, 6.5em) minmax(0, 1fr)',

@@ -57,16 +57,20 @@ export function onStage(
   leaveInstant();
 }
 
-function moveTo(life: Lifecycle, time: number, backward: boolean, pause: boolean): void {
-  if (life.extras?.destroyed) return;
+/** Opens a run to move in, if there is none, that still counts the last one's values as its own. */
+function wake(life: Lifecycle, pause: boolean): void {
+  if (life.active || life.extras?.destroyed) return;
   const played = life.run > 0 ? epochOf(life) : undefined;
-  if (!life.active) {
-    life.atomically(() => {
-      life.settings.paused = pause;
-      life.reopen();
-    });
-  }
-  const since = played ?? life.run;
+  life.atomically(() => {
+    life.settings.paused = pause;
+    life.reopen();
+    life.settings.epoch = played;
+  });
+}
+
+function moveTo(life: Lifecycle, time: number, backward: boolean): void {
+  if (!life.active) return;
+  const since = epochOf(life);
   life.settings.epoch = since;
   onStage(life, true, (stage) => {
     life.replay(undefined, () => {
@@ -88,7 +92,12 @@ export function seek(life: Lifecycle, position: Duration): void {
     throw new CuelineError('unknown-step', message);
   }
   const reached = reach(life, time ?? toMilliseconds(position, 'position'));
-  betweenTurns(() => moveTo(life, reached, life.active && life.backFrom !== undefined, true));
+  // From a callback the move has to wait, but a `resume` or a `stop` that follows must find a run.
+  wake(life, true);
+  betweenTurns(() => {
+    if (life.status === 'completed') wake(life, true);
+    moveTo(life, reached, life.backFrom !== undefined);
+  });
 }
 
 /** Turns `life` round where it stands. One that has never run plays back from its end. */
@@ -98,6 +107,8 @@ export function reverse(life: Lifecycle): void {
   betweenTurns(() => {
     // A seek or a restart from the same callback may have moved it since.
     const time = life.run === run ? reached : positionOf(life);
-    moveTo(life, time, life.backFrom === undefined, false);
+    const backward = life.backFrom === undefined;
+    wake(life, false);
+    moveTo(life, time, backward);
   });
 }

@@ -111,6 +111,18 @@ describe('seek', () => {
     expect(log).toEqual(['a@100', 'a@250', 'end@350']);
   });
 
+  test('from a callback, is followed by a resume made in the same one', () => {
+    const { clock } = recorder();
+    const series = serial([wait(100)]).start({ clock });
+    series.stop();
+    call(() => {
+      series.seek(50);
+      series.resume();
+    }).start({ clock });
+    clock.advance(25);
+    expect(series.progress).toBe(0.75);
+  });
+
   test('across a step of unknown length names it and changes nothing', () => {
     const { clock } = recorder();
     const after = call(() => {}).named('after');
