@@ -1,6 +1,5 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { checkFunction, refuse, show } from '../errors/refuse.js';
-import { activeBelow } from './configuration.js';
 import type { IState, IStateMachine, TransitionGuard } from './contracts.js';
 import type { Engine } from './engine.js';
 import { StateNode } from './state-node.js';
@@ -10,6 +9,7 @@ import {
   contains,
   createTransition,
   edited,
+  isAttached,
   label,
   rootOf,
   subtree,
@@ -27,8 +27,6 @@ export function nodeOf(state: unknown): StateNode {
     ? state[stateNode]
     : refuse('state', state, 'a state, such as SimpleState.create(name)');
 }
-
-const isAttached = (node: StateNode): boolean => node.parent?.children.get(node.name) === node;
 
 export function addChild(parent: StateNode, state: IState): void {
   const node = nodeOf(state);
@@ -59,7 +57,7 @@ export function detach(node: StateNode): void {
   edited();
   const finish = (): void => {
     if (parent.child === node) parent.child = undefined;
-    if (node.active) engine?.mend(activeBelow(node, [node]));
+    if (node.active) engine?.mend([node]);
     if (!isAttached(node)) node.parent = undefined;
     edited();
   };

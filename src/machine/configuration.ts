@@ -1,4 +1,4 @@
-import type { StateNode } from './state-node.js';
+import type { StateNode, Transition } from './state-node.js';
 
 // The configuration is the set of active states. Nothing here calls a user's code, so to callbacks
 // a change of it is atomic.
@@ -24,31 +24,45 @@ export function aimAt(target: StateNode, domain?: StateNode): void {
     node.parent.aim = node;
 }
 
-/** Activates what is aimed at below `node`, or else history or defaults, in document order. */
-export function activateBelow(node: StateNode, found: StateNode[], recall = false): StateNode[] {
+/** Activates what is aimed at below `node`, or else history or defaults. */
+export function activateBelow(node: StateNode, recall = false): void {
   const { aim, children, rules } = node;
-  if (children.size === 0) return found;
+  if (children.size === 0) return;
   node.aim = undefined;
   const deep = !aim && (recall || rules.history === 'deep');
   if (node.parallel) {
-    for (const region of children.values()) activate(region, found, deep);
+    for (const region of children.values()) activate(region, deep);
   } else {
     node.child =
       aim ??
       (deep || rules.history ? node.child : undefined) ??
       children.get(rules.initial as string) ??
       (children.values().next().value as StateNode);
-    activate(node.child, found, deep);
+    activate(node.child, deep);
   }
-  return found;
 }
 
-export function activate(node: StateNode, found: StateNode[], recall = false): StateNode[] {
+export function activate(node: StateNode, recall = false): void {
   node.active = true;
   node.done = false;
   node.timers = undefined;
-  found.push(node);
-  return activateBelow(node, found, recall);
+  activateBelow(node, recall);
+}
+
+export function deactivate(node: StateNode | undefined): void {
+  for (; node?.active; node = node.child) {
+    node.active = false;
+    if (node.parallel) for (const region of node.children.values()) deactivate(region);
+  }
+}
+
+/** Replaces the active states within a transition's domain by those that it leads to. */
+export function follow({ to, domain }: Transition): void {
+  if (!to || !domain) return;
+  if (domain.parallel) for (const region of domain.children.values()) deactivate(region);
+  else deactivate(domain.child);
+  aimAt(to, domain);
+  activateBelow(domain);
 }
 
 /** The paths of the active leaves, frozen. Returns `previous` if it holds the same. */

@@ -5,11 +5,19 @@ import { Listeners } from '../commands/listeners.js';
 import { checkStartOptions } from '../commands/start-options.js';
 import { refuse } from '../errors/refuse.js';
 import { isRecord } from './compile.js';
-import { activate, activateBelow, activeBelow, aimAt, leafPaths } from './configuration.js';
+import {
+  activate,
+  activateBelow,
+  activeBelow,
+  aimAt,
+  deactivate,
+  leafPaths,
+} from './configuration.js';
 import { Interpreter } from './interpreter.js';
 import { readSave, resumeTimers, type Save } from './restore.js';
+import { Snapshots } from './snapshots.js';
 import type { Event, StateNode } from './state-node.js';
-import { createTransition, resolve, subtree } from './tree.js';
+import { belongs, createTransition, resolve, subtree } from './tree.js';
 import type { MachineSnapshot, MachineStartOptions } from './types.js';
 
 /** The key under which a machine keeps its `Engine`. */
@@ -30,8 +38,8 @@ export class Engine extends Interpreter {
   /** Counts the starts, so that what was sent to one run never reaches the next. */
   #starts = 0;
   #early: Event[] = [];
-  #snapshot: MachineSnapshot | undefined;
-  #published: MachineSnapshot | undefined;
+  readonly #snapshots = new Snapshots();
+  #published: MachineSnapshot;
 
   constructor(root: StateNode, context: object | undefined, options: RunOptions | undefined) {
     super(root);
@@ -39,7 +47,7 @@ export class Engine extends Interpreter {
     this.life.options = checkStartOptions(options);
     this.#firstContext = Object.freeze({ ...context });
     this.context = this.#firstContext;
-    activate(root, []);
+    activate(root);
     this.states = leafPaths(root, this.states);
     this.#published = this.snapshot;
     // A pause or a stop is published like the end of any other job.
@@ -47,15 +55,7 @@ export class Engine extends Interpreter {
   }
 
   get snapshot(): MachineSnapshot {
-    const { states, context } = this;
-    const { status } = this.life;
-    const shows = (snapshot: MachineSnapshot | undefined): snapshot is MachineSnapshot =>
-      snapshot?.states === states && snapshot.context === context && snapshot.status === status;
-    // A step that comes back to where it began has changed nothing.
-    if (shows(this.#published)) return this.#published;
-    if (shows(this.#snapshot)) return this.#snapshot;
-    this.#snapshot = Object.freeze({ state: states[0] ?? '', states, context, status });
-    return this.#snapshot;
+    return this.#snapshots.of(this.states, this.context, this.life.status);
   }
 
   /** Whether it has yet to be started for the first time. */
@@ -114,7 +114,7 @@ export class Engine extends Interpreter {
     }
     const start = this.#starts;
     this.post(() => {
-      if (start !== this.#starts || !this.live) return;
+      if (start !== this.#starts || !this.live || !belongs(this.root, target)) return;
       // As if the nearest active state on the way there had a transition to it.
       let source = target;
       while (source.parent && !source.parent.active) source = source.parent;
@@ -124,18 +124,19 @@ export class Engine extends Interpreter {
 
   /** After an edit of the tree: leaves `gone`, and enters what active states now lack. */
   mend(gone: readonly StateNode[]): void {
+    const { root } = this;
     const event = { type: 'set' };
-    this.exit(gone, event);
-    for (const node of gone) node.active = false;
-    const entering: StateNode[] = [];
-    for (const node of [this.root, ...activeBelow(this.root)]) {
+    for (const node of gone.toReversed()) this.exit(node, event);
+    for (const node of gone) deactivate(node);
+    for (const node of activeBelow(root, [root])) {
       if (node.parallel) {
-        for (const region of node.children.values()) if (!region.active) activate(region, entering);
+        for (const region of node.children.values()) if (!region.active) activate(region);
       } else if (!node.child?.active && (node.parent || node.rules.initial !== undefined)) {
-        activateBelow(node, entering);
+        activateBelow(node);
       }
     }
-    this.enter(entering, event);
+    if (leafPaths(root, this.states) !== this.states) this.arrive(event);
+    else this.enter(root, event, false);
     this.settle(event);
   }
 
@@ -160,15 +161,19 @@ export class Engine extends Interpreter {
       node.active = false;
       node.child = undefined;
     }
-    for (const node of saved?.history ?? []) (node.parent as StateNode).child = node;
-    for (const node of saved?.states ?? [target ?? root]) aimAt(node);
+    // A start from a callback has had to wait, and its states may have been removed meanwhile.
+    const present = (nodes: StateNode[]): StateNode[] => nodes.filter((n) => belongs(root, n));
+    for (const node of present(saved?.history ?? [])) {
+      if (node.parent?.parallel === false) node.parent.child = node;
+    }
+    for (const node of present(saved?.states ?? [target ?? root])) aimAt(node);
     this.context = saved
       ? Object.freeze({ ...this.#firstContext, ...saved.context })
       : this.#firstContext;
     this.begun = true;
-    const entering = activate(root, []);
-    this.enter(entering, event, saved !== undefined);
-    if (saved) resumeTimers(this, entering, saved);
+    activate(root);
+    this.arrive(event, saved !== undefined);
+    if (saved) resumeTimers(this, saved);
     this.settle(event);
   }
 
@@ -186,7 +191,6 @@ export class Engine extends Interpreter {
   }
 
   #leaveAll(): void {
-    const { root } = this;
-    if (root.entered) this.exit(activeBelow(root, [root]), { type: 'stop' });
+    this.exit(this.root, { type: 'stop' });
   }
 }

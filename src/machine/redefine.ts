@@ -3,7 +3,7 @@ import { activeBelow } from './configuration.js';
 import { engine } from './engine.js';
 import type { StateMachine } from './state-machine.js';
 import type { Rules, StateNode } from './state-node.js';
-import { edited } from './tree.js';
+import { belongs, edited } from './tree.js';
 import type { MachineDefinition } from './types.js';
 
 /** A delay that has changed is still the same timer: it keeps its deadline, under the new key. */
@@ -36,10 +36,6 @@ function graft(node: StateNode, fresh: StateNode): boolean {
   return reshaped;
 }
 
-function isInTree(node: StateNode): boolean {
-  return !node.parent || (node.parent.children.get(node.name) === node && isInTree(node.parent));
-}
-
 /**
  * Swaps in the latest form of a machine's definition. Nothing restarts, and the context stays. An
  * active state that is gone is left for its parent's initial one. A bad definition changes nothing.
@@ -54,6 +50,6 @@ export function redefine<S, C, P, E extends string>(
     const active = activeBelow(target.root);
     const reshaped = graft(target.root, fresh);
     edited();
-    if (reshaped) target.mend(active.filter((node) => !isInTree(node)));
+    if (reshaped) target.mend(active.filter((node) => !belongs(target.root, node)));
   });
 }

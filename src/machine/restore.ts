@@ -1,9 +1,10 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { refuse, show } from '../errors/refuse.js';
 import { delayOf, isRecord } from './compile.js';
-import type { Interpreter } from './interpreter.js';
+import { activeBelow } from './configuration.js';
 import type { StateNode } from './state-node.js';
 import { lookUp } from './tree.js';
+import type { Visits } from './visits.js';
 
 /** Saved data that has been checked against a machine. */
 export interface Save {
@@ -75,15 +76,15 @@ export function readSave(root: StateNode, given: unknown): Save {
   return { states, history: list('history').map(state), context, after };
 }
 
-/** Sets the timers of the `active` states: the saved ones in their order, then any that are new. */
-export function resumeTimers(machine: Interpreter, active: StateNode[], { after }: Save): void {
+/** Sets the timers of the active states: the saved ones in their order, then any that are new. */
+export function resumeTimers(machine: Visits, { after }: Save): void {
   const set = (node: StateNode, key: string, length: number): void => {
     const due = node.entered && node.rules.after?.has(key);
     if (due && !node.timers?.some((timer) => timer.key === key))
       machine.setTimer(node, key, length);
   };
   for (const { node, key, left } of after) set(node, key, left ?? Infinity);
-  for (const node of active) {
+  for (const node of activeBelow(machine.root, [machine.root])) {
     for (const key of node.rules.after?.keys() ?? []) set(node, key, delayOf(key, node));
   }
 }

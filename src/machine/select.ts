@@ -18,9 +18,13 @@ function passes({ guard }: Transition, tools: Tools): unknown {
   }
 }
 
-/** Two transitions conflict if they would leave the same state. */
-function conflicts({ domain: first }: Transition, { domain: second }: Transition): boolean {
-  return !!first && !!second && (contains(first, second) || contains(second, first));
+/**
+ * Whether `transition` would leave a state that one of `chosen` leaves. Their domains are apart and
+ * in document order, so only the last can overlap with its own.
+ */
+function conflicts({ domain }: Transition, chosen: Transition[]): boolean {
+  const last = domain && chosen.findLast((other) => other.domain)?.domain;
+  return !!last && (contains(last, domain) || contains(domain, last));
 }
 
 /** Adds the first of `candidates` whose guard passes to `chosen`. Returns whether one passed. */
@@ -34,7 +38,7 @@ export function pick(
   for (const transition of candidates) {
     if (!passes(transition, tools)) continue;
     resolve(transition, source);
-    if (!chosen.some((other) => conflicts(other, transition))) chosen.push(transition);
+    if (chosen.length === 0 || !conflicts(transition, chosen)) chosen.push(transition);
     return true;
   }
   return false;

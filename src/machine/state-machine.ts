@@ -9,7 +9,7 @@ import { Engine, engine, toEvent } from './engine.js';
 import { MachineCommand } from './machine-command.js';
 import { save } from './save.js';
 import { StateNode } from './state-node.js';
-import { contains, descend, lookUp } from './tree.js';
+import { belongs, descend, lookUp } from './tree.js';
 import type {
   AnyPayloads,
   AnyStates,
@@ -176,7 +176,7 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   removeState(state: IState | string): void {
     const { root } = this[engine];
     const node = typeof state === 'string' ? descend(root, state) : nodeOf(state);
-    if (node && contains(root, node)) detach(node);
+    if (node && belongs(root, node)) detach(node);
   }
 
   getState(path: string): IState | null {
@@ -187,7 +187,7 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   setState(state: IState | string): void {
     const { root, life } = this[engine];
     checkAlive(life);
-    const own = typeof state !== 'string' && contains(root, nodeOf(state));
+    const own = typeof state !== 'string' && belongs(root, nodeOf(state));
     const path = typeof state === 'string' ? state : state.stateName;
     this[engine].jump(own ? nodeOf(state) : lookUp(root, path, 'setState'));
   }

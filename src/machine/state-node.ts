@@ -53,7 +53,6 @@ export class Rules {
 export interface StateHooks {
   enterState(): void;
   exitState(): void;
-  destroy(): void;
 }
 
 /** One state of one machine, whether a definition or the class API made it. */

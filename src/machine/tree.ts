@@ -29,6 +29,17 @@ export function contains(ancestor: StateNode, node: StateNode | undefined): bool
   return node === ancestor;
 }
 
+/** Whether its parent still counts it as a child. A removed state keeps `parent` for a while. */
+export function isAttached(node: StateNode): boolean {
+  return node.parent?.children.get(node.name) === node;
+}
+
+/** Whether `node` is one of the states of `root` now. */
+export function belongs(root: StateNode, node: StateNode): boolean {
+  while (isAttached(node)) node = node.parent as StateNode;
+  return node === root;
+}
+
 export function rootOf(node: StateNode): StateNode {
   while (node.parent) node = node.parent;
   return node;
@@ -95,7 +106,7 @@ export function resolve(transition: Transition, source: StateNode): Transition {
   if (transition.revision === revision || target === undefined) return transition;
   let domain = source.parent ?? source;
   const to =
-    typeof target !== 'string' && contains(rootOf(source), target)
+    typeof target !== 'string' && belongs(rootOf(source), target)
       ? target
       : lookUp(
           domain,

@@ -6,22 +6,29 @@ import type { Command, StartOptions, Status, StepContext, Steps } from '../comma
 //   P  the payloads that `events` declares
 //   E  the event names that appear in any `on`
 
-type Names<S> = `${keyof S & (string | number)}`;
+type Key<S> = keyof S & (string | number);
+
+// The compiler checks a definition once before it has typed the callbacks, and states that hold
+// nothing but callbacks are then `unknown`, as the children of a leaf are. That check has to pass,
+// so below `unknown` any name will do.
+
+type Names<S> = unknown extends S ? string : `${Key<S>}`;
+
+type Targets<S> = unknown extends S
+  ? string
+  : { [K in Key<S>]: `${K}` | `${K}.${Targets<S[K]>}` }[Key<S>];
 
 /** The dotted path of every state. */
 export type StatePath<S> = string extends keyof S
   ? string
-  : { [K in keyof S & (string | number)]: `${K}` | `${K}.${StatePath<S[K]>}` }[keyof S &
-      (string | number)];
+  : { [K in Key<S>]: `${K}` | `${K}.${StatePath<S[K]>}` }[Key<S>];
 
 /** The dotted path of every state that has no children. */
 export type LeafPath<S> = string extends keyof S
   ? string
   : {
-      [K in keyof S & (string | number)]: [keyof S[K]] extends [never]
-        ? `${K}`
-        : `${K}.${LeafPath<S[K]>}`;
-    }[keyof S & (string | number)];
+      [K in Key<S>]: [keyof S[K]] extends [never] ? `${K}` : `${K}.${LeafPath<S[K]>}`;
+    }[Key<S>];
 
 /** The name of every event. */
 export type EventName<P, E extends string> = E | (keyof P & string);
@@ -113,7 +120,7 @@ interface Behaviour<Target, C, P, E extends string> {
 }
 
 type States<S, Outer, C, P, E extends string> = {
-  [K in keyof S]: StateDefinition<S[K], Outer | StatePath<S>, C, P, E>;
+  [K in keyof S]: StateDefinition<S[K], Outer | Targets<S>, C, P, E>;
 };
 
 interface StateDefinition<S, Target, C, P, E extends string>
@@ -137,7 +144,7 @@ interface EventNames<E extends string> {
 }
 
 interface Root<S, C, P, E extends string>
-  extends Behaviour<NoInfer<StatePath<S>>, NoInfer<C>, NoInfer<P>, NoInfer<E>> {
+  extends Behaviour<NoInfer<Targets<S>>, NoInfer<C>, NoInfer<P>, NoInfer<E>> {
   /** The data that the machine starts with. */
   context?: C;
   /** Declares payloads, for the types alone: `{} as { lock: { code: string } }`. */

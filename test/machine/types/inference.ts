@@ -112,6 +112,23 @@ const sparse = hook({
 exactly<'a' | 'b' | 'c'>()(sparse.state);
 sparse.send('poke');
 
+const single = hook({
+  context: { count: 0 },
+  initial: 'only',
+  on: { reset: 'only' },
+  states: { only: { on: { add: { update: ({ context }) => ({ count: context.count + 1 }) } } } },
+});
+exactly<'only'>()(single.state);
+
+const inner = createMachine({
+  initial: 'a',
+  states: {
+    a: { on: { go: 'b.y' } },
+    b: { initial: 'x', states: { x: { run: ({ send }) => send('go') }, y: { exit: (_) => {} } } },
+  },
+});
+exactly<'a' | 'b.x' | 'b.y'>()(inner.state);
+
 const regions = createMachine({
   parallel: true,
   states: { bold: { initial: 'off', states: { off: {}, on: {} } }, 404: {} },
@@ -198,6 +215,22 @@ createMachine({
         // @ts-expect-error a misspelt target in a list
         'b',
       ],
+    },
+  },
+});
+createMachine({
+  initial: 'a',
+  states: {
+    a: {
+      on: {
+        // @ts-expect-error a misspelt target among states that hold only callbacks
+        go: 'b.z',
+      },
+    },
+    b: {
+      // @ts-expect-error and a wrong initial there
+      initial: 'z',
+      states: { x: { run: ({ send }) => send('go') } },
     },
   },
 });
