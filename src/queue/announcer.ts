@@ -28,6 +28,10 @@ export class Announcer {
     this.#counts = counts;
   }
 
+  get hearsArrivals(): boolean {
+    return !!(this.add?.size || this.change?.size);
+  }
+
   listen(
     event: 'add' | 'start' | 'settle' | 'drop' | 'empty' | 'idle' | 'change',
     listener: (first: never, second: never) => void,

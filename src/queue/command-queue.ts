@@ -45,7 +45,7 @@ export class CommandQueue {
 
   /** Whether a completed job with an `undo` step is left to undo. */
   get canUndo(): boolean {
-    return this.#dispatcher.history.done.length > 0;
+    return this.#dispatcher.history.done.at(-1) !== undefined;
   }
 
   /** Whether an undone job is left to redo. */
@@ -56,7 +56,7 @@ export class CommandQueue {
   /** Adds a job, which starts at once if it may. Its `input` is the last completed job's value. */
   add<S extends Step>(step: S, options?: JobOptions): Command<StepValue<S>> {
     const job = createJob(this.#dispatcher, step, options);
-    this.#dispatcher.admit(job);
+    this.#dispatcher.add(job);
     return job as Command as Command<StepValue<S>>;
   }
 

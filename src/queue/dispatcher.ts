@@ -26,7 +26,7 @@ export class Dispatcher extends Scope {
   /** How many more jobs may start before it holds the rest: `Infinity` unless it is paused. */
   allowance = Infinity;
   readonly #policy: Policy;
-  readonly #pace: Pace | undefined;
+  readonly #pace: Pace;
   readonly #running = new Line();
   readonly #signals = new Signals((jobs, reason) => this.#stopJobs(jobs, reason));
   /** The undo or redo that runs. Nothing starts beside it. */
@@ -38,9 +38,7 @@ export class Dispatcher extends Scope {
     super('queue');
     this.#policy = toPolicy(options);
     this.history = new History(this.#policy.historyLimit);
-    if (options.interval !== undefined || options.rate !== undefined) {
-      this.#pace = new Pace(options);
-    }
+    this.#pace = new Pace(options);
     // Listeners' errors must find `onError` even before the first job opens the scope.
     this[lifecycle].options = this.#policy.start;
   }
@@ -53,22 +51,17 @@ export class Dispatcher extends Scope {
     return this.#running.size;
   }
 
-  admit(job: Job, revises = false): void {
-    const life = this[lifecycle];
-    if (!life.active) life.start(this.#policy.start);
-    life.atomically(() => {
-      const { signal, maxWait } = job.terms ?? {};
-      const refused = !life.active || signal?.aborted;
-      const rival = refused || revises ? undefined : this.waiting.add(job);
-      if (revises) this.waiting.addRevision(job);
-      if (signal) this.#signals.add(signal, job);
-      if (maxWait !== undefined) this.waiting.expireAt(job, life.elapsed + maxWait);
-      if (rival) this.#drop(rival, 'replaced');
-      this.events.noteWaiting();
-      this.events.add?.emit(job);
-      if (refused) this.#stopJobs([job], (signal?.aborted ? signal : life.options?.signal)?.reason);
-      this.wake();
-    });
+  add(job: Job): void {
+    const { concurrency, maxSize } = this.#policy;
+    const { waiting, events } = this;
+    // A plain job that joins a busy queue with no one listening changes nothing else.
+    const busy = this[lifecycle].playing && this.running >= concurrency;
+    if (busy && !job.terms && waiting.backlog.size < maxSize && !events.hearsArrivals) {
+      waiting.add(job);
+      events.noteWaiting();
+    } else {
+      this.#admit(job, false);
+    }
   }
 
   revise(direction: Direction, count: number): Job<number> {
@@ -76,7 +69,7 @@ export class Dispatcher extends Scope {
       this,
       () => new Revision(this.history, direction, count, this.wake),
     );
-    this.admit(job.named(direction), true);
+    this.#admit(job.named(direction), true);
     return job;
   }
 
@@ -111,15 +104,34 @@ export class Dispatcher extends Scope {
   };
 
   override [childEnded](child: Lifecycle, outcome: Outcome): void {
-    if (outcome.status === 'failed') child.reportFailure(outcome.error);
     this.#settle(child.command as unknown as Job);
+    // Last, so that `onFailure` does not clear away what `onError` adds.
+    if (outcome.status === 'failed') child.reportFailure(outcome.error);
   }
 
   protected override onStop(): void {
     const { outcome } = this[lifecycle];
-    this.#pace?.reset();
+    this.#pace.reset();
     this.#alarmAt = Infinity;
     this.stopAll(outcome?.status === 'stopped' ? outcome.reason : undefined);
+  }
+
+  #admit(job: Job, revises: boolean): void {
+    const life = this[lifecycle];
+    if (!life.active) life.start(this.#policy.start);
+    life.atomically(() => {
+      const { signal, maxWait } = job.terms ?? {};
+      const refused = !life.active || signal?.aborted;
+      const rival = refused || revises ? undefined : this.waiting.add(job);
+      if (revises) this.waiting.addRevision(job);
+      if (signal) this.#signals.add(signal, job);
+      if (maxWait !== undefined) this.waiting.expireAt(job, life.elapsed + maxWait);
+      if (rival) this.#drop(rival, 'replaced');
+      this.events.noteWaiting();
+      this.events.add?.emit(job);
+      if (refused) this.#stopJobs([job], (signal?.aborted ? signal : life.options?.signal)?.reason);
+      this.wake();
+    });
   }
 
   /** Starts one job a turn, so that each sees what the ones before it did. */
@@ -128,8 +140,8 @@ export class Dispatcher extends Scope {
     this.#awake = false;
     const { urgent } = this.waiting;
     const job = urgent ?? this.#candidate();
-    const startAt = !job ? Infinity : urgent ? 0 : (this.#pace?.nextStartAt ?? 0);
-    if (job && (startAt === 0 || startAt <= life.elapsed + EPSILON)) {
+    const startAt = !job ? Infinity : urgent ? 0 : this.#pace.nextStartAt;
+    if (job && startAt <= life.elapsed + EPSILON) {
       this.#start(job);
       return;
     }
@@ -158,7 +170,7 @@ export class Dispatcher extends Scope {
     else if (job !== this.waiting.urgent) this.#revision = job;
     this.waiting.release(job);
     this.#running.add(job);
-    this.#pace?.recordStart(life.elapsed);
+    this.#pace.recordStart(life.elapsed);
     const input = this.history.lastValue;
     const nextAttempt = job.terms?.nextAttempt;
     if (nextAttempt) life.post(job[lifecycle], () => nextAttempt(input));
@@ -207,9 +219,10 @@ export class Dispatcher extends Scope {
       this.#settle(job);
       return;
     }
-    if (error && !this.events.drop?.size) life.reportFailure(error);
+    const heard = !!this.events.drop?.size;
     life.end(error ? { status: 'failed', error } : { status: 'stopped', reason: why }, true);
     this.#settle(job, why);
+    if (error && !heard) life.reportFailure(error);
   }
 
   /** In one turn, so that the place which one of them frees goes to none of the others. */

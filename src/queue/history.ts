@@ -12,6 +12,8 @@ interface Entry {
   readonly value: unknown;
 }
 
+type Stack = (Entry | undefined)[];
+
 /** A way to move through the history. A rollback is an undo that cannot be redone. */
 export type Direction = 'undo' | 'redo' | 'rollback';
 
@@ -20,9 +22,11 @@ export class History {
   /** The value of the last job, undo or redo to complete: the next one's `input`. */
   lastValue: unknown;
   /** The latest last, in both. */
-  readonly done: Entry[] = [];
-  readonly undone: Entry[] = [];
+  readonly done: Stack = [];
+  readonly undone: Stack = [];
   readonly #limit: number;
+  /** How many of `done` the limit has blanked. They go in bulk, as `shift` is slow on a long list. */
+  #forgotten = 0;
 
   constructor(limit: number) {
     this.#limit = limit;
@@ -32,12 +36,13 @@ export class History {
     this.lastValue = value;
     if (!terms?.undo || !terms.redo) return;
     this.undone.length = 0;
-    if (this.done.push({ undo: terms.undo, redo: terms.redo, value }) > this.#limit) {
-      this.done.shift();
-    }
+    this.done.push({ undo: terms.undo, redo: terms.redo, value });
+    if (this.done.length - this.#forgotten > this.#limit) this.done[this.#forgotten++] = undefined;
+    if (this.#forgotten === this.#limit) this.#forgotten -= this.done.splice(0, this.#limit).length;
   }
 
   clear(): void {
+    this.#forgotten = 0;
     this.done.length = 0;
     this.undone.length = 0;
   }
@@ -49,7 +54,7 @@ export class Revision extends AbstractCommand<number> {
   readonly #direction: Direction;
   readonly #count: number;
   readonly #onMove: () => void;
-  readonly #from: Entry[];
+  readonly #from: Stack;
   #entry: Entry | undefined;
   #moved = 0;
 

@@ -8,6 +8,8 @@ export interface QueueOptions extends StartOptions {
   concurrency?: number;
   /** The least time between two starts. */
   interval?: Duration;
+  /** How many may start together before `interval` applies. Each idle interval earns one back. */
+  burst?: number;
   /** At most `count` starts in any stretch of time as long as `per`. */
   rate?: { count: number; per: Duration };
   /** The most jobs that may wait. */

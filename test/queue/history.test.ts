@@ -81,9 +81,9 @@ test('a rollback clears the queue and undoes all since clearHistory', () => {
   expect([queue.canUndo, queue.canRedo]).toEqual([false, false]);
 });
 
-test('historyLimit forgets the oldest', () => {
+test.each(['abc', 'abcd', 'abcde'])('historyLimit forgets the oldest of %s', (letters) => {
   const { queue, read, type } = editor({ historyLimit: 2 });
-  for (const letter of 'abc') type(letter);
-  queue.undo(3);
-  expect(read()).toBe('a');
+  for (const letter of letters) type(letter);
+  queue.undo(9);
+  expect([read(), queue.canUndo]).toEqual([letters.slice(0, -2), false]);
 });

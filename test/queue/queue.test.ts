@@ -81,6 +81,15 @@ describe('limits', () => {
     expect([log, clock.pending]).toEqual([['a@0', 'b@60', 'c@100', 'd@160', 'e@200'], 0]);
   });
 
+  test('a burst starts at once, and is earned back one interval at a time', () => {
+    const { add, clock, log } = setUp({ concurrency: 9, burst: 3, interval: 100 });
+    for (const name of 'abcd') add(name);
+    clock.advance(300);
+    for (const name of 'efg') add(name);
+    clock.advance(100);
+    expect(log.join(' ')).toBe('a@0 b@0 c@0 d@100 e@300 f@300 g@400');
+  });
+
   test('an idle queue holds no timer, and remembers its rate through a stop', () => {
     const { add, clock, log, queue } = setUp({ interval: 100 });
     add('a');
@@ -140,7 +149,7 @@ describe('limits', () => {
   });
 
   test.each([0, -1, Number.NaN])('a limit of %d is refused by name', (limit) => {
-    for (const name of ['concurrency', 'maxSize', 'historyLimit']) {
+    for (const name of ['concurrency', 'maxSize', 'historyLimit', 'burst']) {
       expect(() => new CommandQueue({ [name]: limit })).toThrow(`Invalid ${name}: ${limit}.`);
     }
     expect(() => new CommandQueue({ rate: { count: limit, per: 1 } })).toThrow('rate.count');

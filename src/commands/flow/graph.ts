@@ -82,8 +82,9 @@ class Graph<T> extends Pool<T> {
  *   posts: { needs: ['user'], run: ({ input }: StepContext<{ user: User }>) => postsOf(input.user) },
  * });
  */
-export function graph<N extends Record<string, Step | GraphNode<keyof N & string>>>(
-  nodes: N,
+export function graph<Name extends string, const N extends Record<string, Step | GraphNode>>(
+  // The names are inferred on their own, as they are known before the functions' types are.
+  nodes: N & Record<Name, Step | GraphNode<NoInfer<Name>>>,
   options: GraphOptions = {},
 ): Command<GraphValues<N>> {
   const limit = checkLimit('limit', checkOptions(options).limit ?? Infinity);

@@ -15,15 +15,12 @@ type EventOf<Target, Type extends string> = Target extends {
  * @example
  * waitForEvent(window, 'keydown', (event) => event.key === 'Enter');
  */
-export function waitForEvent<
-  Target extends EventTarget,
-  Type extends string,
-  E = EventOf<Target, Type>,
->(
+export function waitForEvent<Target extends EventTarget, Type extends string>(
   target: Target | { readonly current: Target | null },
   type: Type,
-  filter: (event: E) => unknown = () => true,
-): Command<E> {
+  filter: (event: EventOf<Target, Type>) => unknown = () => true,
+): Command<EventOf<Target, Type>> {
+  type E = EventOf<Target, Type>;
   const resolve = (): EventTarget => {
     const found = (isRef(target) ? target.current : target) as EventTarget | null;
     return typeof found?.addEventListener === 'function'
