@@ -5,7 +5,7 @@ import { type Duration, toMilliseconds } from '../time/duration.js';
 import { RealClock } from '../time/real-clock.js';
 import { AnimationTrack, type Conductor, type Frames } from './animation-track.js';
 import { arrange, isPlain } from './arrange.js';
-import { linear, toEasing } from './easing.js';
+import { checkProgress, linear, toEasing } from './easing.js';
 import { type Keyframes, splitKeyframes } from './keyframes.js';
 import { Motion } from './motion.js';
 import { isElement, toCssName } from './places.js';
@@ -118,14 +118,7 @@ function toCssEasing(ease: Easing): string {
   const curve = toEasing(ease);
   if (typeof ease === 'string') return ease;
   const points = Array.from({ length: SAMPLES + 1 }, (_, index) => curve(index / SAMPLES));
-  const bad = points.findIndex((point) => !Number.isFinite(point));
-  if (bad < 0) return `linear(${points.join()})`;
-  return refuse(
-    'result of ease',
-    points[bad],
-    'a function that returns a number',
-    'invalid-easing',
-  );
+  return `linear(${points.map(checkProgress).join()})`;
 }
 
 /**

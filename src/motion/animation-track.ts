@@ -84,7 +84,6 @@ export class AnimationTrack extends Track {
       // An element that is not rendered has no styles to commit.
       this.#setEnd();
     }
-    // Cancelling rejects a promise that the browser has marked as handled.
     animation.cancel();
   }
 

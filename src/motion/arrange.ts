@@ -68,7 +68,7 @@ export function arrange(
   const delay = toMilliseconds(options.delay ?? 0, 'delay');
   const stagger = toMilliseconds(options.stagger ?? 0, 'stagger');
   const metered = targets.length > 1 && onUpdate;
-  const hold = (each: object, time: number): Command => recipe.hold(each, time) ?? wait(time);
+  const hold = (one: object, time: number): Command => recipe.hold(one, time) ?? wait(time);
   const each = metered ? { ...options, onUpdate: undefined } : options;
   const motions = targets.map((one) => recipe.move(one, each));
   const lap: Command[] = motions.map((motion, index) =>

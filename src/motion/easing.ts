@@ -1,11 +1,12 @@
 import { refuse } from '../errors/refuse.js';
+import { isUsable } from './css-value.js';
 import type { Easing, EasingFunction } from './types.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/;
 
 /** The number that `text` is, or NaN. */
 const toNumber = (text: string): number =>
-  NUMBER.test(text) && Math.abs(+text) < 1e100 ? +text : Number.NaN;
+  NUMBER.test(text) && isUsable(+text) ? +text : Number.NaN;
 
 /** Leaves time as it is. */
 export const linear: EasingFunction = (time) => time;
@@ -102,4 +103,10 @@ export function toEasing(ease: Easing): EasingFunction {
     (typeof ease === 'string' && parse(ease.trim().toLowerCase())) ||
     refuse('ease', ease, mend, 'invalid-easing')
   );
+}
+
+/** Returns `progress`, which an easing gave, if it can go to a target. */
+export function checkProgress(progress: number): number {
+  if (typeof progress === 'number' && isUsable(progress)) return progress;
+  return refuse('result of ease', progress, 'a function that returns a number', 'invalid-easing');
 }

@@ -5,7 +5,7 @@ import { claimAlone, claimsOn, evict } from './claims.js';
 import { History } from './history.js';
 import { Painter } from './painter.js';
 import { isElement } from './places.js';
-import { queryReducedMotion } from './reduced-motion.js';
+import { refreshReducedMotion } from './reduced-motion.js';
 import { awaitingRefs, commitsAreHeard } from './refs.js';
 import { dereference } from './targets.js';
 import type { Track } from './track.js';
@@ -142,7 +142,7 @@ export abstract class Motion<Value> extends Painter {
     const earlier = typeof history === 'object' ? history.recall(life) : undefined;
     if (earlier?.target === target) this.replay(earlier, -Infinity);
     else this.play(target);
-    if (isElement(target)) queryReducedMotion();
+    if (isElement(target)) refreshReducedMotion();
     if (ended || this.remaining > 0) this.paint(this.time, ended);
   }
 

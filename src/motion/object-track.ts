@@ -18,6 +18,7 @@ export class ObjectTrack extends BlendTrack {
   /** The ends as they were typed; nothing if the property is a number. */
   readonly #texts: readonly string[] | undefined;
 
+  /** `name` differs from `field` on an element, where it must not collide with a CSS name. */
   constructor(target: object, name: string, field: string, value: MotionValue) {
     super(target, name);
     this.#field = field;
@@ -30,6 +31,10 @@ export class ObjectTrack extends BlendTrack {
     this.#prior = prior;
     const numeric = typeof prior !== 'string' && texts.every((text) => unitOf(text) === '');
     this.#texts = numeric && this.blend.numbers.length === 1 ? undefined : texts;
+  }
+
+  override get moves(): boolean {
+    return this.key !== this.#field && this.#field.startsWith('scroll');
   }
 
   restore(): void {

@@ -1,11 +1,10 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { betweenTurns } from '../commands/actor.js';
 import { lifecycle, measure, retimed } from '../commands/hooks.js';
-import { refuse } from '../errors/refuse.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import type { FrameTask } from '../time/frame-list.js';
 import { unclaim } from './claims.js';
-import { isUsable } from './css-value.js';
+import { checkProgress } from './easing.js';
 import { isReduced } from './reduced-motion.js';
 import { readStyles } from './style-batch.js';
 import type { Holder, Track } from './track.js';
@@ -28,13 +27,13 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
   protected tracks: Track | undefined;
   protected readonly duration: number;
   protected readonly extras: Extras | undefined;
-  readonly #ease: EasingFunction;
+  protected readonly ease: EasingFunction;
 
   constructor(duration: number, ease: EasingFunction, options: MotionOptions) {
     super();
     const { essential, onUpdate, onInterrupt } = options;
     this.duration = duration;
-    this.#ease = ease;
+    this.ease = ease;
     if (essential || onUpdate || onInterrupt) this.extras = { essential, onUpdate, onInterrupt };
   }
 
@@ -156,10 +155,8 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
 
   private progressAt(time: number): number {
     if (time === 0 && this.end === 0) return 0;
-    const progress = this.#ease(time);
-    if (typeof progress !== 'number' || !isUsable(progress)) {
-      refuse('result of ease', progress, 'a function that returns a number', 'invalid-easing');
-    }
+    const { ease } = this;
+    const progress = checkProgress(ease(time));
     // A sine falls short of 1 by a rounding error, and the end value has to be exact.
     return time === 1 && Math.abs(progress - 1) < EPSILON ? 1 : progress;
   }

@@ -2,10 +2,13 @@ import type { Lifecycle } from '../commands/lifecycle.js';
 
 let query: MediaQueryList | undefined;
 
-/** Asks for the user's setting afresh. The answer stays live with no listener. */
-export function queryReducedMotion(): MediaQueryList | undefined {
-  query = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
-  return query;
+/** The user's setting, where there is one. It stays live with no listener. */
+export const queryReducedMotion = (): MediaQueryList | undefined =>
+  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
+
+/** Called as a motion of an element begins, since tests swap `matchMedia` at any time. */
+export function refreshReducedMotion(): void {
+  query = queryReducedMotion();
 }
 
 /** Whether elements skip their movement below `life`, at this moment. */

@@ -7,11 +7,11 @@ export interface Placement extends Position {
   readonly anchor?: number;
 }
 
-/** At `time`, either launch the member `index`, or wait until all members before it have ended. */
+/** At `time`, launch the member `index`, or wait for its end, or for the ends of all up to it. */
 export interface Mark {
   readonly time: number;
+  readonly action: 'launch' | 'await' | 'await-all';
   readonly index: number;
-  readonly waits: boolean;
   /** The member's length in the timeline's time; NaN if that is unknown. */
   readonly length: number;
 }
@@ -23,31 +23,32 @@ export interface Mark {
 export function schedule(members: readonly Lifecycle[], placements: readonly Placement[]): Mark[] {
   const marks: Mark[] = [];
   const starts: number[] = [];
+  /** The steps with no known end that nothing waits for yet. Nothing can overlap such an end. */
+  const open = new Set<number>();
   let end = 0;
-  let previous = { start: 0, end: 0 };
-  /** The last step of unknown length that nothing waits for yet. */
-  let open: number | undefined;
+  let previous = { index: -1, start: 0, end: 0 };
   members.forEach((member, index) => {
     const { from, offset, anchor = 0 } = placements[index] as Placement;
     const own = lengthOf(member);
     const length = own === 0 ? 0 : own / (member.extras?.scale ?? 1);
     const bases = { zero: 0, end, '<': previous.start, '>': previous.end, name: starts[anchor] };
-    let start = Math.max(0, (bases[from] as number) + offset);
-    if (from === 'end' && offset >= 0) {
-      marks.push({ time: end, index, waits: true, length: 0 });
-      open = undefined;
-    } else if (open !== undefined && (from === 'end' || (from === '>' && open === index - 1))) {
-      // Nothing can overlap an end that is yet to be known.
-      start = Math.max(start, starts[open] as number);
-      marks.push({ time: starts[open] as number, index: open + 1, waits: true, length: 0 });
-      open = undefined;
+    const time = bases[from] as number;
+    let earliest = 0;
+    if (from === 'end' && (offset >= 0 || open.size > 0)) {
+      marks.push({ time, action: 'await-all', index: index - 1, length: 0 });
+      open.clear();
+      earliest = time;
+    } else if (from === '>' && (open.delete(previous.index) || offset >= 0)) {
+      marks.push({ time, action: 'await', index: previous.index, length: 0 });
+      earliest = time;
     }
-    marks.push({ time: start, index, waits: false, length });
-    starts.push(start);
-    if (!Number.isFinite(length)) open = index;
+    const start = Math.max(earliest, time + offset);
     const finish = start + (Number.isFinite(length) ? length : 0);
+    marks.push({ time: start, action: 'launch', index, length });
+    starts.push(start);
+    if (!Number.isFinite(length)) open.add(index);
+    if (!(member.command instanceof Label)) previous = { index, start, end: finish };
     end = Math.max(end, finish);
-    if (!(member.command instanceof Label)) previous = { start, end: finish };
   });
   return marks.sort((a, b) => a.time - b.time);
 }

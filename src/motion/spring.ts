@@ -7,7 +7,8 @@ import { arrange, isPlain } from './arrange.js';
 import { afterPush, afterRelease, restAngle } from './oscillator.js';
 import { listOf } from './targets.js';
 import type { BlendTrack, Track } from './track.js';
-import { checkValues, hold, meter, Tween, type Values } from './tween.js';
+import { checkValues, hold, meter } from './tween.js';
+import { Tween, type Values } from './tween-motion.js';
 import type { MotionOptions, MotionTarget, MotionValue, MotionValues } from './types.js';
 
 /** Options of `spring`: `stiffness`, `damping` and `mass`, or else `duration` and `bounce`. */
@@ -136,9 +137,9 @@ function toPhysics({ stiffness, damping, mass, duration, bounce }: SpringOptions
  * @example
  * spring(knob, { x: pointerX }, { stiffness: 300, damping: 20 }).start();
  */
-export function spring(
+export function spring<Key extends string>(
   target: MotionTarget,
-  values: MotionValues,
+  values: MotionValues<Key>,
   options: SpringOptions = {},
 ): Command<void> {
   const physics = toPhysics(checkOptions(options));

@@ -18,7 +18,7 @@ class Timeline extends Group<void> {
   readonly #placements: readonly Placement[];
   /** What is left of the lap that goes forward, the next last. */
   #marks: Mark[] | undefined;
-  readonly #ended = new Set<Lifecycle>();
+  readonly #ended = new Set<Lifecycle | undefined>();
   /** How many members from the first on have all ended. */
   #settled = 0;
   /** The `elapsed` at which the schedule reads 0. It moves when a step ends early or late. */
@@ -47,21 +47,24 @@ class Timeline extends Group<void> {
 
   [layout](until: number | undefined): Cue[] {
     const cues: Cue[] = [];
-    /** The first member that has no known end, and what that makes of the times that follow it. */
+    // The members with no known end, the first of them, and what they make of the times that wait
+    // for them: NaN or Infinity.
+    const endless = new Set<number>();
     let open = Infinity;
     let openEnd = 0;
     let shift = 0;
-    for (const { time, index, waits, length } of schedule(this.members, this.#placements)) {
+    for (const { time, action, index, length } of schedule(this.members, this.#placements)) {
       const life = this.members[index] as Lifecycle;
       const start = time + shift;
-      if (waits) {
-        if (open < index) shift = openEnd;
+      if (action !== 'launch') {
+        if (action === 'await-all' ? open <= index : endless.has(index)) shift = openEnd;
       } else if (Number.isFinite(length)) {
         cues.push({ life, start, end: start + length });
       } else {
         const cue = cueAt(life, start, until);
         cues.push(cue);
         open = Math.min(open, index);
+        endless.add(index);
         openEnd += cue.end;
       }
     }
@@ -91,7 +94,7 @@ class Timeline extends Group<void> {
       this.#input = outcome.value;
     }
     this.#ended.add(member);
-    while (this.#ended.has(this.members[this.#settled] as Lifecycle)) this.#settled++;
+    while (this.#ended.has(this.members[this.#settled])) this.#settled++;
     this.#advance();
   }
 
@@ -101,8 +104,9 @@ class Timeline extends Group<void> {
     const marks = this.#marks;
     if (!marks) return;
     let mark = marks.at(-1);
-    for (; mark?.waits; mark = marks.at(-1)) {
-      if (this.#settled < mark.index) return;
+    for (; mark && mark.action !== 'launch'; mark = marks.at(-1)) {
+      const hasEnded = mark.action === 'await' && this.#ended.has(this.members[mark.index]);
+      if (!hasEnded && this.#settled <= mark.index) return;
       this.#origin = life.elapsed - mark.time;
       marks.pop();
     }

@@ -1,18 +1,14 @@
-import { kind } from '../commands/hooks.js';
 import type { Command } from '../commands/types.js';
 import { checkOptions, refuse } from '../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { arrange, isPlain } from './arrange.js';
-import { isRelative, isUsable } from './css-value.js';
+import { isRelative } from './css-value.js';
 import { linear, toEasing } from './easing.js';
-import { ElementTrack } from './element-track.js';
-import { Motion } from './motion.js';
-import { NumberTrack } from './number-track.js';
 import { isValue, ObjectTrack } from './object-track.js';
 import { easeOutQuad } from './penner.js';
 import { isElement, nameOn } from './places.js';
 import { dereference, listOf } from './targets.js';
-import type { BlendTrack, Track } from './track.js';
+import { Tween, type Values } from './tween-motion.js';
 import type { Easing, MotionOptions, MotionTarget, MotionValue, MotionValues } from './types.js';
 
 /** Options of `tween`. */
@@ -21,33 +17,6 @@ export interface TweenOptions extends MotionOptions {
   duration?: Duration;
   /** The default is `easeOutQuad`. */
   ease?: Easing;
-}
-
-export type Values = Readonly<Record<string, MotionValue>>;
-
-export class Tween extends Motion<MotionValue> {
-  get [kind](): string {
-    return 'tween';
-  }
-
-  protected nameOf(target: object, key: string): string {
-    return isElement(target) ? nameOn(target, key) : key;
-  }
-
-  protected trackFor(target: object, name: string, value: MotionValue): Track {
-    if (typeof value === 'number' && !isElement(target)) {
-      const from = (target as Record<string, unknown>)[name];
-      if (typeof from === 'number' && isUsable(from))
-        return new NumberTrack(target, name, from, value);
-    }
-    return this.blendTrackFor(target, name, value);
-  }
-
-  protected blendTrackFor(target: object, name: string, value: MotionValue): BlendTrack {
-    if (!isElement(target)) return new ObjectTrack(target, name, name, value);
-    if (name[0] === '.') return new ObjectTrack(target, name, name.slice(1), value);
-    return new ElementTrack(target, name, value, this.duration === 0);
-  }
 }
 
 /** A copy of `values` with no `undefined`, once all that can be known of them now is in order. */
@@ -97,9 +66,9 @@ export function meter(duration: number, onUpdate: (progress: number) => void): C
  * @example
  * tween(card, { x: 200, opacity: [0, 1], color: '#f00' }, { duration: 400, ease: 'ease-out' });
  */
-export function tween(
+export function tween<Key extends string>(
   target: MotionTarget,
-  values: MotionValues,
+  values: MotionValues<Key>,
   options: TweenOptions = {},
 ): Command<void> {
   const duration = toMilliseconds(checkOptions(options).duration ?? 300);

@@ -14,7 +14,9 @@ export type MotionTarget = object | Iterable<object>;
 export type MotionValue = number | string | readonly (number | string)[];
 
 /** Where each property goes. One that is `undefined` is left alone. */
-export type MotionValues = Readonly<Record<string, MotionValue | undefined>>;
+export type MotionValues<Key extends string = string> = {
+  readonly [Name in Key]?: MotionValue | undefined;
+};
 
 /** Options that `tween`, `spring` and `animate` share. */
 export interface MotionOptions extends LoopOptions {

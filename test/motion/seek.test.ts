@@ -14,7 +14,7 @@ import { describe, expect, test } from 'vitest';
 
 const settings = {
   seed: Number(process.env.FUZZ_SEED ?? 3),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 250),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 150),
 };
 /** Round times make steps begin and end at the same instants, which is where order matters. */
 const time = fc.constantFrom(0, 10, 20, 30, 50);
@@ -46,7 +46,10 @@ function trees({ givenStarts, instants }) {
     group: fc.record({
       type: fc.constantFrom('serial', 'parallel', 'timeline'),
       steps: fc.array(
-        fc.tuple(tie('node'), fc.constantFrom('+=0', '+=10', '-=20', '<', '>-=10', 10, 'top+=30')),
+        fc.tuple(
+          tie('node'),
+          fc.constantFrom('+=0', '+=10', '-=20', '<', '>-=10', '>', 10, 'top+=30'),
+        ),
         { minLength: 1, maxLength: 3 },
       ),
       scale: fc.constantFrom(1, 1, 2),

@@ -100,6 +100,16 @@ describe('as a series', () => {
     expect(log).toEqual(['next@500']);
   });
 
+  test("'>' waits for the previous step alone, and the next step for all", () => {
+    const { clock, log, mark } = recorder();
+    const click = new Click();
+    timeline([wait(1000), at(0, click), at('>+=5', mark('reply')), mark('end')]).start({ clock });
+    clock.advance(300);
+    click.press();
+    clock.advance(2000);
+    expect(log).toEqual(['reply@305', 'end@1000']);
+  });
+
   test('waits for a promise, and passes its value on over a label', async () => {
     const { clock } = recorder();
     const { promise, resolve } = deferred();
