@@ -44,3 +44,9 @@ export function timeEach(count, action) {
   for (let index = 0; index < count; index++) action();
   return (performance.now() - began) / count;
 }
+
+/** The live bytes on the heap. */
+export function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}

@@ -1,6 +1,5 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { launchChromium } from '../scripts/chromium.js';
 import { dist } from './library.js';
 
 const ORIGIN = 'http://localhost';
@@ -12,6 +11,8 @@ const headers = {
 
 /** An empty page in Chromium that can import `/dist/...` and `/node_modules/...`. No socket is used. */
 export async function openBenchPage(args) {
+  // Loaded late: merely importing Playwright changes how V8 stores `{ x, y }` for every workload.
+  const { launchChromium } = await import('../scripts/chromium.js');
   const browser = await launchChromium(args);
   const page = await browser.newPage();
   await page.route('**/*', async (route) => {

@@ -18,3 +18,4 @@ export type { UseStateMachineOptions } from './use-owned-machine.js';
 export { type UsePresenceOptions, type UsePresenceResult, usePresence } from './use-presence.js';
 export { useProgress } from './use-progress.js';
 export { type UseStateMachineResult, useStateMachine } from './use-state-machine.js';
+export { useStatus } from './use-status.js';

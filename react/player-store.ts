@@ -59,11 +59,16 @@ export class PlayerStore {
 
   readonly stop = (): void => this.#view.player?.stop();
 
-  readonly seek = (position: Duration): void => {
+  readonly reverse = (): void => this.#prepare().reverse();
+
+  readonly seek = (position: Duration): void => this.#prepare().seek(position);
+
+  /** The player, built if need be, and set to run under the owner if a move opens a run. */
+  #prepare(): AbstractCommand {
     const player = this.#view.player ?? this.#rebuild();
-    player[lifecycle].options = this.#owner.under;
-    player.seek(position);
-  };
+    if (player.status === 'idle') player[lifecycle].options = this.#owner.under;
+    return player;
+  }
 
   #rebuild(): AbstractCommand {
     const player = toCommand(this.build());
@@ -72,7 +77,7 @@ export class PlayerStore {
       this.#unsubscribe?.();
       this.stop();
     } while (this.#view.player?.[lifecycle].active);
-    this.#view = { player, status: this.#view.status };
+    this.#view = { player, status: player.status };
     this.#unsubscribe = player.subscribe((status) => {
       const { outcome } = player[lifecycle];
       this.#view = { player, status };

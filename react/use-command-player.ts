@@ -41,6 +41,8 @@ export interface UseCommandPlayerResult<S = Command> {
   readonly stop: () => void;
   /** Moves the playhead. Before the first play it builds the steps, and leaves them paused. */
   readonly seek: (position: Duration) => void;
+  /** Turns round. Before the first play it builds the steps, and plays back from their end. */
+  readonly reverse: () => void;
   readonly status: Status;
   /** What was built last; `undefined` until the first `play` or `seek`. */
   readonly player: (S extends Command ? S : Command<BuiltValue<S>>) | undefined;
@@ -84,6 +86,6 @@ export function useCommandPlayer<S extends Steps>(
     if (due) store.play();
   });
 
-  const { play, pause, resume, stop, seek } = store;
-  return { play, pause, resume, stop, seek, ...view } as UseCommandPlayerResult<S>;
+  const { play, pause, resume, stop, seek, reverse } = store;
+  return { play, pause, resume, stop, seek, reverse, ...view } as UseCommandPlayerResult<S>;
 }

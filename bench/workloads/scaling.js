@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { getHeapSpaceStatistics } from 'node:v8';
-import { FRAME, loadCueline, median, timeEach } from '../library.js';
+import { FRAME, heapUsed, loadCueline, median, timeEach } from '../library.js';
 
 const youngHeap = () =>
   getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space').space_used_size;
@@ -74,14 +74,10 @@ export const scaling = {
       return performance.now() - began;
     }),
     memory: tenfold(10_000, (cueline, count) => {
-      const used = () => {
-        globalThis.gc();
-        return process.memoryUsage().heapUsed;
-      };
-      const before = used();
+      const before = heapUsed();
       let during = 0;
       playTweens(cueline, count, () => {
-        during = used();
+        during = heapUsed();
       });
       return during - before;
     }),

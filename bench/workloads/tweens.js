@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { FRAME, loadCueline, loadGsap, timeEach } from '../library.js';
+import { FRAME, heapUsed, loadCueline, loadGsap, timeEach } from '../library.js';
 
 const COUNT = 10_000;
 const FRAMES = 100;
@@ -102,11 +102,6 @@ export const shapes = {
   target: { peer: 'gsap', ratio: 2 },
   sides: frameTime(FIVE_SHAPES),
 };
-
-function heapUsed() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
-}
 
 export const heap = {
   title: 'heap for each running two-property tween, with its arguments',

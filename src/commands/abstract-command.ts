@@ -1,7 +1,7 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { checkAmount, refuse } from '../errors/refuse.js';
 import type { Duration } from '../time/duration.js';
-import { lifecycle } from './hooks.js';
+import { lifecycle, queued } from './hooks.js';
 import { lengthOf, positionOf } from './length.js';
 import { type Behaviour, Lifecycle } from './lifecycle.js';
 import { Listeners } from './listeners.js';
@@ -23,6 +23,12 @@ function destroy(life: Lifecycle): void {
   life.post(life, () => life.command.onDestroy());
 }
 
+// biome-ignore lint/correctness/noUnusedVariables: it must repeat the class's type parameter.
+export interface AbstractCommand<T = unknown> {
+  /** All state lives in this one object of one shape, which keeps the engine's code monomorphic. */
+  readonly [lifecycle]: Lifecycle;
+}
+
 /**
  * The base of every command. Override the hooks that you need, and end a run with `complete` or
  * `fail`. A subclass may declare any field that is not a member of `Command`.
@@ -33,12 +39,12 @@ function destroy(life: Lifecycle): void {
  *   protected override onStart() { console.log(this.message); this.complete(); }
  * }
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: a job overrides the member with a getter.
 export abstract class AbstractCommand<T = unknown> implements Command<T> {
-  // All state lives in this one object of one shape, which keeps the engine's code monomorphic.
-  declare readonly [lifecycle]: Lifecycle;
-
   constructor() {
-    this[lifecycle] = new Lifecycle(this as unknown as Behaviour);
+    const self = this as unknown as Behaviour & { [lifecycle]: Lifecycle };
+    // A job makes its own when its turn comes, so that a long queue stays small.
+    if (!self[queued]) self[lifecycle] = new Lifecycle(self);
   }
 
   get status(): Status {
@@ -68,6 +74,10 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
     const life = this[lifecycle];
     if (life.status === 'completed') return life.backFrom === undefined ? 1 : 0;
     return Math.min(1, positionOf(life) / lengthOf(life)) || 0;
+  }
+
+  get reversed(): boolean {
+    return this[lifecycle].backFrom !== undefined;
   }
 
   start(options?: StartOptions): this {

@@ -105,8 +105,10 @@ export class Lifecycle extends Timekeeper {
   #ticket: Ticket | undefined;
   #phase: number = AT_REST;
 
-  constructor(command: Behaviour) {
+  /** `ticket` is one that was handed out before the lifecycle was made. */
+  constructor(command: Behaviour, ticket?: Ticket) {
     super();
+    this.#ticket = ticket;
     this.command = command;
   }
 

@@ -37,6 +37,8 @@ export interface Command<T = unknown> {
   readonly totalDuration: number | undefined;
   /** From 0 to 1 over `totalDuration`, or over the current lap of an endless loop. */
   readonly progress: number;
+  /** Whether this run plays backward. */
+  readonly reversed: boolean;
   /** Starts at once, or restarts. Without options it keeps those of its last start. */
   start(options?: StartOptions): this;
   /** Stops it and all that it started, children first. Does nothing unless it runs. */

@@ -145,7 +145,9 @@ describe('reverse', () => {
     const { clock, log, mark } = recorder();
     const series = beats(mark).start({ clock });
     clock.advance(1200);
+    expect(series.reversed).toBe(false);
     series.reverse();
+    expect(series.reversed).toBe(true);
     clock.advance(1000);
     expect(log).toEqual(['a@0', 'b@500', 'c@1000', 'b@1700', 'a@2200']);
     expect([series.status, series.progress, clock.pending]).toEqual(['completed', 0, 0]);

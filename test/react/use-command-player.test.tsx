@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { act } from '@testing-library/react';
 import { layers, tween, wait } from 'cueline';
-import { useCommandPlayer, useCommandQueue, useProgress } from 'cueline/react';
+import { useCommandPlayer, useCommandQueue, useProgress, useStatus } from 'cueline/react';
 import { Fragment } from 'react';
 import { expect, test, vi } from 'vitest';
 import { inBothModes, linear } from './modes.js';
@@ -134,6 +134,19 @@ inBothModes((kit) => {
     expect(result.current.progress).toBe(0.9);
     kit.advance(50);
     expect([result.current.progress, kit.clock.pending]).toEqual([1, 0]);
+  });
+
+  test('reverse plays back from the end, and useStatus follows any command', () => {
+    const box = { x: 0 };
+    const move = tween(box, { x: 100 }, linear(100));
+    const status = kit.renderHook(() => useStatus(move)).result;
+    const { result } = kit.renderHook(() => useCommandPlayer(() => [move]));
+    expect(status.current).toBe('idle');
+    act(result.current.reverse);
+    kit.advance(25);
+    expect([box.x, status.current, result.current.status]).toEqual([75, 'running', 'running']);
+    kit.advance(75);
+    expect([box.x, status.current]).toEqual([0, 'completed']);
   });
 
   test('useCommandQueue gives its counts, and an unmount stops its jobs', () => {

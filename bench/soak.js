@@ -1,0 +1,53 @@
+// Runs for long in virtual time, and fails if the heap grows: `npm run soak`.
+import assert from 'node:assert/strict';
+import { FRAME, heapUsed, loadCueline } from './library.js';
+
+const { CommandQueue, createMachine, createManualClock, layers, serial, tween, wait } =
+  await loadCueline();
+
+const SLICES = 10;
+/** Far below what even one pointer kept for each lap or event would add up to. */
+const TOLERANCE = 200_000;
+
+function soak(title, slice) {
+  // Compiled code lives on the heap too, so the first slices are not counted.
+  for (let index = 0; index < 3; index++) slice();
+  const before = heapUsed();
+  for (let index = 0; index < SLICES; index++) slice();
+  const growth = heapUsed() - before;
+  console.log(`${title}: the heap changed by ${(growth / 1000).toFixed(1)} kB`);
+  assert.ok(growth < TOLERANCE);
+}
+
+const clock = createManualClock();
+const point = { x: 0, y: 0, z: 0 };
+const state = (next) => ({
+  run: () => tween(point, { z: '+=1' }, { duration: 100 }),
+  after: { 500: next },
+  on: { flip: next },
+});
+const machine = createMachine({ initial: 'a', states: { a: state('b'), b: state('a') } }).start({
+  clock,
+});
+let changes = 0;
+machine.subscribe(() => changes++);
+soak('A million state changes, each with a tween and a timer', () => {
+  const before = changes;
+  for (let event = 0; event < 1e6 / SLICES; event++) machine.send('flip');
+  assert.equal(changes - before, 1e6 / SLICES);
+});
+
+const queue = new CommandQueue({ clock, rate: { count: 100, per: '1s' } });
+const player = layers(
+  {
+    relative: [tween(point, { x: '+=1' }, { duration: 30 }), wait(20)],
+    yoyo: serial([tween(point, { y: [0, 1] }, { duration: 25 })], { loop: 2, yoyo: true }),
+    jobs: () => queue.add(wait(10)),
+  },
+  { loop: -1 },
+).start({ clock });
+soak('An hour of looping at 60 frames a second', () => {
+  const before = player.currentLoop;
+  for (let frame = 0; frame < (60 * 3600) / SLICES; frame++) clock.advance(FRAME);
+  assert.equal(player.currentLoop - before, (20 * 3600) / SLICES);
+});
