@@ -128,6 +128,7 @@ export class Engine extends Interpreter {
     const event = { type: 'set' };
     for (const node of gone.toReversed()) this.exit(node, event);
     for (const node of gone) deactivate(node);
+    if (this.life.extras?.destroyed) return;
     for (const node of activeBelow(root, [root])) {
       if (node.parallel) {
         for (const region of node.children.values()) if (!region.active) activate(region);
@@ -171,6 +172,7 @@ export class Engine extends Interpreter {
       ? Object.freeze({ ...this.#firstContext, ...saved.context })
       : this.#firstContext;
     this.begun = true;
+    this.finished.length = 0;
     activate(root);
     this.arrive(event, saved !== undefined);
     if (saved) resumeTimers(this, saved);

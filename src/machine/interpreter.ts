@@ -39,7 +39,7 @@ export abstract class Interpreter extends Visits {
   /** The paths of the active leaves. */
   states: readonly string[] = [];
   /** States whose children have reached their final states, waiting for their `onDone`. */
-  readonly #finished: StateNode[] = [];
+  protected readonly finished: StateNode[] = [];
 
   /** The transitions that `event` enables: anywhere, or with `source` only there. */
   choose(event: Event, trigger: Trigger | Transition[], source?: StateNode): Transition[] {
@@ -69,20 +69,25 @@ export abstract class Interpreter extends Visits {
   /** Takes `always` and `onDone` transitions until there are none. */
   settle(event: Event): void {
     const { root } = this;
+    let { eventless } = root.rules;
     while (this.live) {
       if (isDone(root)) {
-        this.life.end({ status: 'completed', value: this.context });
+        // The exits come first, as whatever waits for the machine goes on at once.
+        this.exit(root, { type: 'stop' });
+        if (this.live) this.life.end({ status: 'completed', value: this.context });
         return;
       }
-      let chosen = root.rules.eventless ? this.choose(event, ALWAYS) : undefined;
+      let chosen = eventless ? this.choose(event, ALWAYS) : undefined;
       while (!chosen?.length) {
-        const node = this.#finished.shift();
+        const node = this.finished.shift();
         if (!node) return;
         if (!node.active || !isDone(node)) continue;
         event = { type: 'done', value: undefined };
         chosen = this.choose(event, node.rules.on.get(DONE) ?? [], node);
       }
-      if (!this.mayStep() || !this.#microstep(chosen, event)) return;
+      if (!this.mayStep()) return;
+      // An `always` whose update has thrown would only be chosen again.
+      eventless = this.#microstep(chosen, event) && root.rules.eventless;
     }
   }
 
@@ -137,7 +142,7 @@ export abstract class Interpreter extends Visits {
   protected onFinal(node: StateNode, quietly: boolean): void {
     node.done = true;
     for (let above = node.parent; above && isDone(above) && !quietly; above = above.parent) {
-      this.#finished.push(above);
+      this.finished.push(above);
     }
   }
 

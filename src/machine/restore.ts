@@ -36,6 +36,19 @@ function parse(json: string): unknown {
   }
 }
 
+/** The key of `after` that a saved delay means, however either is spelt. */
+function keyOf(node: StateNode, delay: string): string {
+  if (node.rules.after?.has(delay)) return delay;
+  try {
+    const length = delayOf(delay, node);
+    return (
+      [...(node.rules.after?.keys() ?? [])].find((key) => delayOf(key, node) === length) ?? delay
+    );
+  } catch {
+    return bad('delay', delay);
+  }
+}
+
 /** Checks saved data against the states below `root`, changing nothing. */
 export function readSave(root: StateNode, given: unknown): Save {
   const data = typeof given === 'string' ? parse(given) : given;
@@ -67,7 +80,7 @@ export function readSave(root: StateNode, given: unknown): Save {
     const { delay, left } = timer;
     if (left !== null && !(Number.isFinite(left) && (left as number) >= 0)) bad('time left', left);
     const node = timer.state === '' ? root : state(timer.state);
-    return { node, key: text('delay', delay), left: left as number | null };
+    return { node, key: keyOf(node, text('delay', delay)), left: left as number | null };
   });
   const context = {
     ...Object.fromEntries(list('unset').map((key) => [text('field', key), undefined])),

@@ -1,3 +1,4 @@
+import { refuse } from '../errors/refuse.js';
 import type { StateNode, Tools, Transition, Trigger } from './state-node.js';
 import { contains, resolve } from './tree.js';
 
@@ -12,7 +13,9 @@ export class GuardFailure {
 
 function passes({ guard }: Transition, tools: Tools): unknown {
   try {
-    return !guard || guard(tools);
+    const verdict = !guard || guard(tools);
+    if (verdict instanceof Promise) refuse('result of guard', verdict, 'a guard that is not async');
+    return verdict;
   } catch (error) {
     throw new GuardFailure(error);
   }

@@ -1,4 +1,4 @@
-import { AbstractCommand, createMachine, wait } from 'cueline';
+import { AbstractCommand, background, createMachine, serial, wait } from 'cueline';
 import { expect, test } from 'vitest';
 import { lifecycle, within } from '../../src/commands/hooks.js';
 import { Scope } from '../../src/commands/scope.js';
@@ -78,6 +78,25 @@ test('a new start begins with the first context, and keeps the options', () => {
   machine.stop();
   machine.start();
   expect([machine.state, machine.context.n, clock.pending]).toEqual(['a', 0, 1]);
+});
+
+test('a destroyed machine keeps its last snapshot', () => {
+  const machine = createMachine({ initial: 'a', states: { a: {}, b: {} } }).start();
+  const heard = [];
+  machine.subscribe(({ state, status }) => heard.push([state, status]));
+  machine.destroy();
+  expect(heard).toEqual([['a', 'stopped']]);
+});
+
+test('background work outlasts the run, and ends with the state', () => {
+  const { options, clock, log, mark } = recorder();
+  const beat = () => background(serial([wait(40), mark('beat')], { loop: -1 }));
+  createMachine({
+    initial: 'a',
+    states: { a: { run: beat, onDone: { action: mark('done') }, after: { 100: 'b' } }, b: {} },
+  }).start(options);
+  clock.advance(500);
+  expect([log, clock.pending]).toEqual([['done@0', 'beat@40', 'beat@80'], 0]);
 });
 
 test('tracers hear the events that are handled', () => {

@@ -99,12 +99,22 @@ describe('a callback that throws', () => {
     expect(log).toEqual(expected === 'a' ? [] : ['entered@0', 'ran@0']);
   });
 
-  test('an async enter is reported, and an async update is refused', async () => {
+  test('an async enter is reported, and an async guard or update is refused', async () => {
     const { options, errors, clock } = recorder();
-    const closed = { enter: async () => boom(), on: { go: { update: async () => ({}) } } };
-    createMachine(withDoor(closed), options).start().send('go');
+    const closed = {
+      enter: async () => boom(),
+      on: { go: { update: async () => ({}) }, ask: { guard: async () => false, target: 'open' } },
+    };
+    const machine = createMachine(withDoor(closed), options).start();
+    machine.send('go');
+    machine.send('ask');
     await clock.advanceAsync(0);
-    expect(errors).toEqual([expect.objectContaining({ code: 'invalid-argument' }), 'boom']);
+    expect(errors.map((error) => error.code ?? error)).toEqual([
+      'invalid-argument',
+      'invalid-argument',
+      'boom',
+    ]);
+    expect(machine.state).toBe('closed');
   });
 });
 

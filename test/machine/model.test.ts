@@ -1,6 +1,8 @@
+import assert from 'node:assert/strict';
 import { AbstractCommand, createMachine, wait } from 'cueline';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
+import { leafPaths } from '../../src/machine/configuration.js';
 import { engine } from '../../src/machine/engine.js';
 import { redefine } from '../../src/machine/redefine.js';
 import { subtree } from '../../src/machine/tree.js';
@@ -62,7 +64,7 @@ function build(pair, script) {
     }
   }
 
-  const hooks = ({ path = '', parent }, { on }) => ({
+  const hooks = ({ path = '', parent, children, initial }, { on }) => ({
     on: Object.fromEntries(
       Object.entries(on).map(([type, list]) => [
         type,
@@ -88,7 +90,9 @@ function build(pair, script) {
       check(![...model.working].some((work) => below(work.path)), `${path} left a command`);
       react();
     },
-    run: () => [() => react(), path.length % 2 === 0 && wait(5), new Work(path)],
+    // Now and then a top-level state completes the machine.
+    ...(parent && !parent.parent && children.length === 0 && initial % 4 === 0 && { final: true }),
+    run: () => [() => react(), path.length % 2 === 0 && wait(5), initial % 8 > 0 && new Work(path)],
   });
 
   const machine = createMachine(toDefinition(chart, hooks), options);
@@ -113,6 +117,8 @@ function build(pair, script) {
   };
   const restore = () => {
     const saved = machine.save();
+    // From the exit of a state that `redefine` has removed, the save would rightly be refused.
+    if (leafPaths(machine[engine].root, machine.states) !== machine.states) return;
     const ticket = ++model.tickets;
     restores.add(ticket);
     start({ restore: { ...saved, context: { ...saved.context, ticket } } });
@@ -136,16 +142,22 @@ function build(pair, script) {
     const { status, states } = machine;
     const running = status === 'running' || status === 'paused';
     const active = chart.filter(({ path }) => !path || machine.matches(path));
-    expect(model.faults).toEqual([]);
-    expect(heard).toEqual(machine.getSnapshot());
+    assert.deepEqual(model.faults, []);
+    assert.deepEqual(heard, machine.getSnapshot());
     for (const { children, parallel } of active) {
       const count = children.filter((child) => active.includes(child)).length;
-      expect(count).toBe(parallel ? children.length : Math.min(1, children.length));
+      assert.deepEqual(count, parallel ? children.length : Math.min(1, children.length));
     }
-    expect(states).toEqual(active.filter((s) => s.children.length === 0).map((s) => s.path));
-    expect(model.entered).toEqual(new Set(running ? active.map(({ path = '' }) => path) : []));
-    expect([...model.working].filter(({ path }) => !model.entered.has(path))).toEqual([]);
-    if (status !== 'running') expect(clock.pending).toBe(0);
+    assert.deepEqual(
+      states,
+      active.filter((s) => s.children.length === 0).map((s) => s.path),
+    );
+    assert.deepEqual(model.entered, new Set(running ? active.map(({ path = '' }) => path) : []));
+    assert.deepEqual(
+      [...model.working].filter(({ path }) => !model.entered.has(path)),
+      [],
+    );
+    if (status !== 'running') assert.deepEqual(clock.pending, 0);
   };
   return { act, verify, model, errors, script };
 }
@@ -166,9 +178,8 @@ test('the guarantees hold under random use, from outside and from callbacks', as
       act('stop');
       verify();
       // A promise that has settled wins this race.
-      for (const finished of model.runs)
-        expect(await Promise.race([finished, null])).not.toBeNull();
-      expect(errors.map(String).sort()).toEqual(model.thrown.map(String).sort());
+      for (const finished of model.runs) assert.ok(await Promise.race([finished, null]));
+      assert.deepEqual(errors.map(String).sort(), model.thrown.map(String).sort());
     },
   );
   await fc.assert(property, seeded(200));

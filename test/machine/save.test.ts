@@ -35,7 +35,7 @@ describe('version 1', () => {
     expect(machine.save()).toEqual(fixture);
   });
 
-  test.each([fixture, text, `\uFEFF${text}`])(
+  test.each([fixture, text, `\uFEFF${text}`, text.replace('1 min', '60s')])(
     'restores from data and from text (%#)',
     (restore) => {
       const { options, clock } = recorder();
@@ -109,6 +109,7 @@ describe('bad saved data', () => {
     [{ ...fixture, states: [] }, /states/],
     [{ ...fixture, context: [] }, /context/],
     [{ ...fixture, after: [{ state: 'paused', delay: '100', left: -1 }] }, /time left: -1/],
+    [text.replace('1 min', '1 mn'), /delay: "1 mn"/],
     [7, /data: 7/],
   ])('is named, and leaves the machine ready for a plain start (%#)', (restore, message) => {
     const enter = vi.fn();

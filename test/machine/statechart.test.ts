@@ -265,7 +265,8 @@ describe('run', () => {
     const shared = defineMachine({ initial: 'a', states: { a: { run: [wait(100)] } } });
     const first = createMachine(shared, options).start();
     const second = createMachine(shared, options).start();
-    expect(errors).toMatchObject([{ code: 'has-parent', message: /run: \(\) => steps/ }]);
+    expect(errors).toMatchObject([{ code: 'has-parent' }]);
+    expect(errors[0].message).toContain('run: () => steps');
     first.stop();
     second.start();
     expect(errors).toHaveLength(1);
@@ -464,6 +465,15 @@ describe('asCommand', () => {
       [{ n: 1 }, 50],
       [{ n: 1 }, 100],
     ]);
+  });
+
+  test('has left its states before the next step runs', () => {
+    const { log, mark, options, clock } = recorder();
+    serial([createMachine({ ...timed, exit: mark('exit') }).asCommand(), mark('next')]).start(
+      options,
+    );
+    clock.advance(100);
+    expect(log).toEqual(['exit@100', 'next@100']);
   });
 
   test('stops with the state that runs it, and can then start alone', () => {
