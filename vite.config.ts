@@ -12,6 +12,8 @@ export default defineConfig({
   resolve: {
     // The playground and the tests import the package by its public names, as a user would.
     alias: [
+      // Left to itself, Vite's dependency optimiser takes the folder react/ for the package.
+      { find: /^react$/, replacement: source('node_modules/react/index.js') },
       { find: /^cueline$/, replacement: source('src/index.ts') },
       { find: /^cueline\/react$/, replacement: source('react/index.ts') },
       { find: /^cueline\/inspector$/, replacement: source('react/inspector/index.ts') },

@@ -1,16 +1,19 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { createServer } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.js';
 
+const touches = (path, folder) => path.startsWith(folder) || folder.startsWith(path);
+
 /**
  * Serves the checkout and starts Chromium for one test file. `open(path, contextOptions)` gives a
  * page; the default is a blank one with the library as `window.cueline`. A test fails if its page
- * logs a warning or an error that it does not take out of `page.problems`.
+ * logs a warning or an error that it does not take out of `page.problems`. Changes in the folder
+ * `watch` come as hot updates.
  */
-export function setUpBrowser({ args = [], watch = false } = {}) {
+export function setUpBrowser({ args = [], watch = '' } = {}) {
   const pages = [];
   let cacheDir;
   let server;
@@ -27,7 +30,7 @@ export function setUpBrowser({ args = [], watch = false } = {}) {
       server: {
         host: '127.0.0.1',
         port: 20_000 + (process.pid % 20_000),
-        watch: watch ? {} : null,
+        watch: watch ? { ignored: (path) => !touches(path, resolve(watch)) } : null,
       },
     });
     await server.listen();
