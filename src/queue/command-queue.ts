@@ -38,6 +38,11 @@ export class CommandQueue {
     return this.#dispatcher.running;
   }
 
+  /** A new array of the jobs that run, and then of those that wait, in turn. */
+  get jobs(): Command[] {
+    return this.#dispatcher.jobs;
+  }
+
   /** Whether `pause`, `step` or a failure holds the waiting jobs back. */
   get paused(): boolean {
     return this.#dispatcher.allowance < Infinity;

@@ -51,6 +51,10 @@ export class Dispatcher extends Scope {
     return this.#running.size;
   }
 
+  get jobs(): Job[] {
+    return [...this.#running.toArray(), ...this.waiting.toArray()];
+  }
+
   add(job: Job): void {
     const { concurrency, maxSize } = this.#policy;
     const { waiting, events } = this;
@@ -94,7 +98,7 @@ export class Dispatcher extends Scope {
   }
 
   stopAll(reason: unknown): void {
-    this.#stopJobs([...this.#running.toArray(), ...this.waiting.toArray()], reason);
+    this.#stopJobs(this.jobs, reason);
   }
 
   readonly wake = (): void => {
@@ -238,9 +242,8 @@ export class Dispatcher extends Scope {
   /** Takes note of a job's end, once. It keeps its place for as long as it cleans up. */
   #settle(job: Job, dropped?: DropReason): void {
     if (job.settled) return;
-    job.settled = true;
     const life = job[lifecycle];
-    const outcome = life.outcome as Outcome;
+    const outcome = job.settle();
     const ran = job.line === this.#running;
     this.waiting.release(job);
     if (job.terms?.signal) this.#signals.remove(job.terms.signal, job);

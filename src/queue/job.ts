@@ -1,11 +1,18 @@
 import { Call } from '../commands/call.js';
 import { kind, lifecycle, measure, queued } from '../commands/hooks.js';
-import type { StepFunction } from '../commands/types.js';
+import { type Behaviour, Lifecycle } from '../commands/lifecycle.js';
+import type { Outcome, StepFunction } from '../commands/types.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Line } from './line.js';
 import type { Terms } from './terms.js';
 
-/** One step in a queue. It runs once, when its queue says so, and can end before that. */
+/**
+ * One step in a queue. It runs once, when its queue says so, and can end before that.
+ *
+ * It has a lifecycle only while something needs one. Most of the time that a long queue takes goes
+ * into collecting garbage, and a job that has waited long enough to be promoted to the old heap
+ * would take its lifecycle there too, or keep it alive through the next collections.
+ */
 export class Job<T = unknown> extends Call<T> {
   /** Where it stands, until the queue has done with it. */
   line: Line | undefined;
@@ -13,19 +20,40 @@ export class Job<T = unknown> extends Call<T> {
   newer: Job | undefined;
   /** Later arrivals have higher numbers. */
   order = 0;
-  /** Whether the queue has taken note of its end. */
-  settled = false;
+  /** Its outcome, once the queue has taken note of it. */
+  settled: Outcome | undefined;
   /** Its options. Most jobs have none. */
-  terms: Terms | undefined;
+  readonly terms: Terms | undefined;
   readonly #dispatcher: Dispatcher;
+  #life: Lifecycle | undefined;
+  /** Set if `finished` was asked for while there was no lifecycle. */
+  #finished: Promise<Outcome> | undefined;
+  #resolve: ((outcome: Outcome | Promise<Outcome>) => void) | undefined;
 
   constructor(dispatcher: Dispatcher, step: StepFunction, terms?: Terms) {
     super(step);
     this.#dispatcher = dispatcher;
     this.terms = terms;
-    this[lifecycle].parent = dispatcher[lifecycle];
+  }
+
+  override get [lifecycle](): Lifecycle {
+    if (this.#life) return this.#life;
+    const life = new Lifecycle(this as unknown as Behaviour);
+    life.parent = this.#dispatcher[lifecycle];
     // With an owner from the first, it inherits `onError` and its end is heard even while it waits.
-    this[lifecycle].owner = dispatcher[lifecycle];
+    life.owner = life.parent;
+    life.outcome = this.settled;
+    this.#life = life;
+    return life;
+  }
+
+  override get finished(): Promise<Outcome<T>> {
+    if (this.#life && !this.#finished) return super.finished;
+    this.#finished ??= new Promise((resolve) => {
+      if (this.settled) resolve(this.settled);
+      else this.#resolve = resolve;
+    });
+    return this.#finished as Promise<Outcome<T>>;
   }
 
   override get [kind](): string {
@@ -52,8 +80,20 @@ export class Job<T = unknown> extends Call<T> {
     this[lifecycle].end({ status: 'stopped', reason });
   }
 
+  /** Takes note of the end, and lets go of the lifecycle if the outcome says all that it holds. */
+  settle(): Outcome {
+    const { outcome, ticket, extras } = this[lifecycle];
+    const plain = outcome?.status === 'completed' && !ticket.lingering;
+    this.settled = outcome;
+    this.#resolve?.(plain ? outcome : ticket.finished);
+    this.#resolve = undefined;
+    if (plain && !extras && !ticket.awaited) this.#life = undefined;
+    return outcome as Outcome;
+  }
+
   protected override onStart(): void {
+    const life = this[lifecycle];
     this.#dispatcher.events.start?.emit(this);
-    if (this[lifecycle].playing) super.onStart();
+    if (life.playing) super.onStart();
   }
 }

@@ -25,9 +25,10 @@ describe('order', () => {
     add('high1', { priority: 2 });
     add('high2', { priority: 2 });
     add('next1', { at: 'next' });
-    add('next2', { at: 'next' });
+    const next = add('next2', { at: 'next' });
     add('now', { at: 'now' });
     expect([queue.running, queue.size]).toEqual([2, 6]);
+    expect([queue.jobs.length, queue.jobs.indexOf(next)]).toEqual([8, 2]);
     clock.advance(100);
     expect(log.join(' ')).toBe('first@0 now@0 next2@10 next1@20 high1@30 high2@40 plain@50 low@60');
   });

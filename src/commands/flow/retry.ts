@@ -20,6 +20,8 @@ export interface RetryOptions {
   if?: (error: unknown, attempt: number) => boolean;
   /** Called before each attempt with its number, from 1, and the error of the one before. */
   onAttempt?: (attempt: number, lastError: unknown) => void;
+  /** Called as soon as an attempt fails, the last one too. */
+  onAttemptFailed?: (error: unknown, attempt: number) => void;
 }
 
 /** `RetryOptions`, checked and filled in. */
@@ -34,6 +36,7 @@ export function toRetryPlan(options: RetryOptions): RetryPlan {
     maxDelay: toMilliseconds(options.maxDelay ?? Infinity, 'maxDelay'),
     if: checkFunction('if', options.if ?? (() => true)),
     onAttempt: checkFunction('onAttempt', options.onAttempt ?? (() => {})),
+    onAttemptFailed: checkFunction('onAttemptFailed', options.onAttemptFailed ?? (() => {})),
   };
 }
 
@@ -56,6 +59,7 @@ export class Retry<T> extends Decorator<T> {
   override [childEnded](_: Lifecycle, outcome: Outcome): void {
     const life = this[lifecycle];
     const plan = this.#plan;
+    if (outcome.status === 'failed') plan.onAttemptFailed(outcome.error, this.#attempt);
     if (outcome.status !== 'failed' || !plan.if(outcome.error, this.#attempt)) {
       life.close(outcome);
       return;

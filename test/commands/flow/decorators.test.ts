@@ -42,6 +42,14 @@ describe('retry', () => {
     expect([error.name, error.errors, error.cause]).toEqual(['AggregateError', [1, 2, 3, 4, 5], 5]);
   });
 
+  test('tells of each failure before the delay', () => {
+    const { clock, log, mark, options } = recorder();
+    const onAttemptFailed = (error, attempt) => mark(error + attempt)();
+    retry(throws('error'), { attempts: 2, delay: 10, onAttemptFailed }).start(options);
+    clock.advance(100);
+    expect(log).toEqual(['error1@0', 'error2@10']);
+  });
+
   test('fails with the bare error that `if` turns down', async () => {
     const step = vi.fn().mockRejectedValueOnce(boom).mockRejectedValue(bang);
     await expect(run(retry(step, { attempts: 9, if: (error) => error === boom }))).rejects.toBe(
