@@ -31,7 +31,7 @@ function spelled(command: object): object {
 
 export const COMMAND: Spelling = {
   aliases: [
-    ...['status', 'finished', 'timeScale', 'totalDuration', 'progress'],
+    ...['status', 'finished', 'timeScale', 'totalDuration', 'progress', 'reversed'],
     ...['pause', 'resume', 'seek', 'reverse', 'subscribe', 'onMessage', 'named'],
   ],
   overridable: ['stop', 'destroy'],
