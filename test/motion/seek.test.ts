@@ -58,9 +58,9 @@ function trees({ givenStarts, instants }) {
   })).group;
 }
 
-const hasYoyo = (node) => JSON.stringify(node).includes('"yoyo":true');
+const needsLanes = (steps) => /"yoyo":true|"duration":0,/.test(JSON.stringify(steps));
 
-/** With a `lane`, branches that run beside a yoyo get properties of their own. */
+/** With a `lane`, branches that run beside a yoyo or a 0 ms tween get properties of their own. */
 function build(node, points, lane) {
   if (node.type === 'wait') return wait(node.duration);
   if (!node.steps) {
@@ -74,7 +74,7 @@ function build(node, points, lane) {
     const options = { duration: node.duration, ...node.extra };
     return { tween, spring }[node.type](targets.length > 1 ? targets : targets[0], values, options);
   }
-  const forks = lane !== undefined && node.type !== 'serial' && hasYoyo(node.steps);
+  const forks = lane !== undefined && node.type !== 'serial' && needsLanes(node.steps);
   const steps = node.steps.map(([step], index) => build(step, points, forks ? lane + index : lane));
   const group =
     node.type === 'timeline'
@@ -158,29 +158,32 @@ describe('for random timed trees', () => {
     );
   });
 
-  // Backward, a [from, to] stays at `from` before its start, and a takeover between a yoyo and
-  // a tween beside it is not retraced. Both are stated limits, and are left out.
-  test('reverse passes through the values of forward play, and ends on the first', () => {
-    fc.assert(
-      fc.property(
-        trees({ givenStarts: false, instants: false }),
-        share,
-        share,
-        (tree, turn, back) => {
+  // Backward, a [from, to] stays at `from` before its start, and a takeover by a yoyo or
+  // a 0 ms tween may not be retraced by a branch beside it. These stated limits are left out.
+  describe.each([
+    ['on the beat', false],
+    // A 0 ms tween at the very position counts as played going forward, and as undone going back.
+    ['between instants', true],
+  ])('turned %s', (_, instants) => {
+    test('reverse passes through the values of forward play, and ends on the first', () => {
+      fc.assert(
+        fc.property(trees({ givenStarts: false, instants }), share, share, (tree, turn, back) => {
           const { clock, root, values, timeAt } = stage(tree, '');
-          const position = timeAt(turn);
+          const offset = instants ? 0.1 : 0;
+          const position = timeAt(turn) + offset;
+          const earlier = timeAt(turn * back) + offset;
           clock.advance(position);
           root.reverse();
           expect(values()).toEqual(playedTo(tree, position, ''));
-          clock.advance(position * back);
-          expect(values()).toEqual(playedTo(tree, position * (1 - back), ''));
+          clock.advance(position - earlier);
+          expect(values()).toEqual(playedTo(tree, earlier, ''));
           clock.advance(position);
           expect(values()).toEqual(values().map(() => expect.closeTo(7, 5)));
           expect(clock.pending).toBe(0);
-        },
-      ),
-      settings,
-    );
+        }),
+        settings,
+      );
+    });
   });
 });
 
