@@ -105,10 +105,8 @@ export class Lifecycle extends Timekeeper {
   #ticket: Ticket | undefined;
   #phase: number = AT_REST;
 
-  /** `ticket` is one that was handed out before the lifecycle was made. */
-  constructor(command: Behaviour, ticket?: Ticket) {
+  constructor(command: Behaviour) {
     super();
-    this.#ticket = ticket;
     this.command = command;
   }
 
