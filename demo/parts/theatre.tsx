@@ -55,7 +55,7 @@ export function Drapes(): ReactElement {
   );
 }
 
-/** A paper theatre, 800 by 360. A narrow screen crops it to the middle 600. */
+/** A paper theatre, 800 by 360. The page crops its sides, to 640 at the least. */
 export function Theatre({ label, sky, setRef, children }: TheatreProps): ReactElement {
   return (
     <svg
@@ -74,7 +74,7 @@ export function Theatre({ label, sky, setRef, children }: TheatreProps): ReactEl
         <stop offset="1" stopColor="#ffdf9a" stopOpacity="0" />
       </radialGradient>
       <rect width="800" height="360" fill="url(#sky)" />
-      <g ref={setRef}>
+      <g ref={setRef} data-testid="set">
         {STARS.map(([x, y, size]) => (
           <g key={x} transform={`translate(${x} ${y})`}>
             <path d={`M0 0V${-y}`} stroke="#f8ecd0" strokeOpacity="0.2" />

@@ -35,7 +35,7 @@ export const SCENES: readonly [Scene, ...Scene[]] = [
     numeral: 'I',
     name: 'Layers',
     headline: ['State, motion and sound,', 'all on cue.'],
-    lede: 'Cueline runs state machines, animation, audio and task queues on one exact clock. Pause one thing or everything, change its speed, or call it off.',
+    lede: 'Cueline runs state machines, animation, audio and task queues on one exact clock. Pause, slow or cancel any part, and the rest keeps time.',
     direction: 'Hold one layer and it falls behind. Scrub, and all three are back in step.',
     Stage: LayersScene,
     sources: { 'use-piece.ts': piece, 'steps.ts': layerSteps },

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useRef, useSyncExternalStore } from 'react';
+import { audio } from '../audio.js';
 import { Icon } from '../parts/icon.js';
 import { SCENES } from '../scenes/programme.js';
 import { HouseRules } from './house-rules.js';
@@ -17,6 +18,9 @@ export function App(): ReactElement {
   const next = SCENES[SCENES.indexOf(scene) + 1] ?? SCENES[0];
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef(scene);
+
+  // Making an audio context can stall the page, so it is done now and not at the first note.
+  useEffect(() => void audio.unlock(), []);
 
   useEffect(() => {
     document.title = `${scene.name} · Cueline`;

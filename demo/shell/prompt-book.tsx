@@ -41,16 +41,18 @@ export function PromptBook({ sources, cue }: PromptBookProps): ReactElement {
     <div className="book">
       <header>
         <h2>Prompt book</h2>
-        {files.map((name) => (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={name === file}
-            onClick={() => setFile(name)}
-          >
-            {name}
-          </button>
-        ))}
+        <div>
+          {files.map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === file}
+              onClick={() => setFile(name)}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
       </header>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <section key={file} ref={page} tabIndex={0} aria-label={`Source of ${file}`}>

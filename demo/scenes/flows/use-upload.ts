@@ -1,4 +1,4 @@
-import { recover, retry, type Step, timeout } from 'cueline';
+import { retry, type Step, timeout } from 'cueline';
 import { useStateMachine } from 'cueline/react';
 
 const FRESH = { attempt: 0, errors: [] as unknown[] };
@@ -9,28 +9,29 @@ export function useUpload(
 ) {
   return useStateMachine({
     context: FRESH,
-    events: {} as { report: Partial<typeof FRESH> },
+    events: {} as { setback: { error: unknown } },
     initial: 'idle',
     on: { upload: { target: 'sending', update: () => FRESH } },
     states: {
       idle: {},
       sending: {
-        run: ({ send }) => {
-          const errors: unknown[] = [];
-          const once = recover(timeout(request(), '2s'), (error) => {
-            errors.push(error);
-            send('report', { errors: [...errors] });
-            throw error;
-          });
-          return retry(once, {
+        run: ({ send }) =>
+          retry(timeout(request(), '2s'), {
             attempts: 3,
             delay: 500,
             backoff: 2,
-            onAttempt: (attempt) => send('report', { attempt }),
-          });
-        },
+            onAttempt: () => send('attempt'),
+            onAttemptFailed: (error) => send('setback', { error }),
+          }),
         on: {
-          report: { update: ({ event: { type, ...news } }) => news },
+          attempt: {
+            update: ({ context }) => ({ attempt: context.attempt + 1 }),
+          },
+          setback: {
+            update: ({ context, event }) => ({
+              errors: [...context.errors, event.error],
+            }),
+          },
           // Leaving the state ends the request, its timeout and retries.
           cancel: 'cancelled',
         },

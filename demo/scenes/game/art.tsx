@@ -139,14 +139,14 @@ export function Art({ cast }: { cast: Cast }): ReactElement {
         fill="#3d2650"
       />
       <path d="M397 206h6v12h-6zM347 234h4v9h-4zM447 246h4v9h-4z" fill="#ffdf9a" />
-      <g transform={`translate(580 ${FLOOR + 6})`}>
+      <g transform={`translate(566 ${FLOOR + 6})`}>
         <Dragon {...cast} />
       </g>
       <g transform={`translate(230 ${FLOOR + 6})`}>
         <Knight {...cast} />
       </g>
       <Spark at="272 190" ref={cast.knightSpark} />
-      <Spark at="490 222" ref={cast.dragonSpark} />
+      <Spark at="480 222" ref={cast.dragonSpark} />
     </Theatre>
   );
 }

@@ -28,7 +28,10 @@ const chart = (cast: Cast) =>
               knight: {
                 run: (cue) => knightMoves(cast, cue),
                 on: { land: { update: rules.knightActs } },
-                onDone: [{ guard: rules.dragonFled, target: 'won' }, 'dragon'],
+                onDone: [
+                  { guard: rules.dragonFled, target: 'won' },
+                  'dragon',
+                ],
               },
               dragon: {
                 run: (cue) => dragonMoves(cast, cue),

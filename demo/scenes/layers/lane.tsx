@@ -1,8 +1,7 @@
 import { type Command, inspect } from 'cueline';
-import { useProgress } from 'cueline/react';
+import { useProgress, useStatus } from 'cueline/react';
 import { type CSSProperties, type ReactElement, type ReactNode, useMemo } from 'react';
 import { Button } from '../../parts/button.js';
-import { useStatus } from '../../parts/use-status.js';
 
 interface LaneProps {
   name: string;

@@ -1,10 +1,11 @@
 import './layers.css';
+import type { Command } from 'cueline';
+import { useProgress, useStatus } from 'cueline/react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { audio } from '../../audio.js';
 import { Button } from '../../parts/button.js';
 import { Choice } from '../../parts/choice.js';
 import { StateLight } from '../../parts/state-light.js';
-import { useStatus } from '../../parts/use-status.js';
 import { Art } from './art.js';
 import { createCast } from './cast.js';
 import { Lane } from './lane.js';
@@ -12,6 +13,16 @@ import { Scrubber } from './scrubber.js';
 import { usePiece } from './use-piece.js';
 
 const LAYERS = ['animation', 'melody', 'percussion'] as const;
+
+/** Lit while the piece plays backward. Turning round changes no status, so it watches the playhead. */
+function Reverse({ piece, onClick }: { piece?: Command; onClick: () => void }): ReactElement {
+  useProgress(piece);
+  return (
+    <Button icon="reverse" pressed={piece?.reversed ?? false} onClick={onClick}>
+      Reverse
+    </Button>
+  );
+}
 
 /** The stage, and the desk from which the piece is run. */
 export function LayersScene(): ReactElement {
@@ -61,9 +72,7 @@ export function LayersScene(): ReactElement {
         <Button icon="stop" disabled={!live} onClick={() => send('interrupt')}>
           Interrupt
         </Button>
-        <Button icon="reverse" onClick={reverse}>
-          Reverse
-        </Button>
+        <Reverse piece={live ? piece : undefined} onClick={reverse} />
         <Button icon="loop" pressed={loop} onClick={() => setLoop(!loop)}>
           Loop
         </Button>

@@ -62,7 +62,7 @@ const whirl: Figure = () => () => {
   const reach = Math.random() ** 0.7;
   const angle = (arm * 2 * Math.PI) / 3 + reach * 5.5 + (Math.random() - Math.random()) * 0.5;
   return {
-    x: WIDTH / 2 + Math.cos(angle) * reach * 310,
+    x: WIDTH / 2 + Math.cos(angle) * reach * 290,
     y: HEIGHT / 2 + 16 + Math.sin(angle) * reach * 180,
     tint: arm,
   };
