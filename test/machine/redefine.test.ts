@@ -80,3 +80,16 @@ test('from a callback it waits for the transition, and a bad definition changes 
   machine.send('go');
   expect(machine.state).toBe('c');
 });
+
+test.each([
+  ['restore', (machine) => machine.start({ restore: { ...machine.save(), states: ['b'] } })],
+  ['setState', (machine) => machine.setState('b')],
+])('a %s that waits behind it does not bring back a state that is gone', (_, goToB) => {
+  const action = () => {
+    redefine(machine, { initial: 'a', states: { a: {} } });
+    goToB(machine);
+  };
+  const machine = createMachine({ initial: 'a', states: { a: { on: { go: { action } } }, b: {} } });
+  machine.start().send('go');
+  expect(machine.states).toEqual(['a']);
+});
