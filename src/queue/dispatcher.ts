@@ -3,9 +3,10 @@ import { childEnded, lifecycle } from '../commands/hooks.js';
 import type { Lifecycle } from '../commands/lifecycle.js';
 import { Scope } from '../commands/scope.js';
 import type { Outcome } from '../commands/types.js';
-import { CuelineError } from '../errors/cueline-error.js';
+import type { CuelineError } from '../errors/cueline-error.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { Announcer } from './announcer.js';
+import { findExcess } from './excess.js';
 import { type Direction, History, Revision } from './history.js';
 import { Job } from './job.js';
 import { Line } from './line.js';
@@ -142,14 +143,16 @@ export class Dispatcher extends Scope {
   readonly #dispatch = (): void => {
     const life = this[lifecycle];
     this.#awake = false;
+    const time = life.elapsed;
     const { urgent } = this.waiting;
     const job = urgent ?? this.#candidate();
     const startAt = !job ? Infinity : urgent ? 0 : this.#pace.nextStartAt;
-    if (job && startAt <= life.elapsed + EPSILON) {
-      this.#start(job);
+    if (job && startAt <= time + EPSILON) {
+      this.#start(job, time);
       return;
     }
-    this.#dropExcess();
+    const excess = findExcess(this.waiting, this.#policy, time);
+    if (excess) this.#drop(...excess);
     this.#setAlarm(Math.min(startAt, this.waiting.nextExpiry));
     if (!this.#awake) this.events.conclude();
   };
@@ -163,7 +166,7 @@ export class Dispatcher extends Scope {
     return held ? undefined : this.waiting.backlog.next;
   }
 
-  #start(job: Job): void {
+  #start(job: Job, time: number): void {
     const life = this[lifecycle];
     // It has ended, and the news is still on its way.
     if (job[lifecycle].outcome) {
@@ -174,7 +177,7 @@ export class Dispatcher extends Scope {
     else if (job !== this.waiting.urgent) this.#revision = job;
     this.waiting.release(job);
     this.#running.add(job);
-    this.#pace.recordStart(life.elapsed);
+    this.#pace.recordStart(time);
     const input = this.history.lastValue;
     const nextAttempt = job.terms?.nextAttempt;
     if (nextAttempt) life.post(job[lifecycle], () => nextAttempt(input));
@@ -190,23 +193,6 @@ export class Dispatcher extends Scope {
       this.#alarmAt = Infinity;
       this.wake();
     });
-  }
-
-  /** Drops one job that has waited too long, or for which there is no room. */
-  #dropExcess(): void {
-    const { waiting } = this;
-    const { backlog } = waiting;
-    const { maxSize, overflow } = this.#policy;
-    const late = waiting.nextExpiry < Infinity && waiting.expired(this[lifecycle].elapsed);
-    if (late) {
-      const message = `${late[lifecycle].label} could not start within its maxWait of ${late.terms?.maxWait} ms.`;
-      this.#drop(late, 'maxWait', new CuelineError('timeout', message));
-    } else if (backlog.size > maxSize && overflow === 'dropOldest') {
-      this.#drop(backlog.oldest as Job, 'overflow');
-    } else if (backlog.size > maxSize) {
-      const message = `The queue is full at its maxSize of ${maxSize}. Add later, or allow more.`;
-      this.#drop(backlog.newest as Job, 'overflow', new CuelineError('queue-full', message));
-    }
   }
 
   #applyFailurePolicy(): void {

@@ -3,7 +3,7 @@ import { CommandQueue, call, ensure, run, serial, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
 import { inspected, lifecycle, within } from '../../src/commands/hooks.ts';
 import { Scope } from '../../src/commands/scope.ts';
-import { after, completed, failed, stopped, throws } from '../commands/flow/support.ts';
+import { after, completed, failed, stopped, throws, watch } from '../commands/flow/support.ts';
 import { recorder, thrownBy } from '../support/recorder.ts';
 
 const boom = new Error('boom');
@@ -234,6 +234,26 @@ describe('control', () => {
     expect(thrownBy(() => serial([job])).code).toBe('has-parent');
   });
 
+  test('finished is one promise, whether asked for before, during or after the run', async () => {
+    const { clock, errors, queue } = setUp();
+    const jobs = ['during', 'before', 'after'].map((name) => queue.add(() => after(10, name)));
+    const lingers = queue.add(ensure(wait(99), wait(5)));
+    const promises = [jobs[0].finished, jobs[1].finished];
+    const seen = watch(lingers);
+    clock.advance(30);
+    lingers.stop();
+    promises.push(jobs[2].finished);
+    expect(await Promise.all(promises)).toEqual(['during', 'before', 'after'].map(completed));
+    for (const [index, job] of jobs.entries()) {
+      job.stop();
+      expect([job.status, job.finished === promises[index]]).toEqual(['completed', true]);
+    }
+    await clock.advanceAsync(4);
+    expect(seen.outcome).toBeUndefined();
+    await clock.advanceAsync(1);
+    expect([seen.outcome, errors]).toEqual([stopped(undefined), []]);
+  });
+
   test('follows the scope that it is within, and its own signal', () => {
     const { clock, log, mark, options } = recorder();
     const scope = new Scope('component');
@@ -289,6 +309,7 @@ describe('failure', () => {
     const reportError = vi.fn();
     vi.stubGlobal('reportError', reportError);
     const queue = new CommandQueue();
+    queue.add(async () => {});
     expect(await queue.add(throws(1)).finished).toEqual(failed(1));
     queue.add(throws(2));
     await recorder().clock.advanceAsync(0);
