@@ -83,5 +83,10 @@ export function leafPaths(root: StateNode, previous: readonly string[]): readonl
 /** Whether the children of `node` have reached their final states. */
 export function isDone(node: StateNode): boolean {
   if (!node.parallel) return node.child?.done ?? false;
-  return [...node.children.values()].every((region) => region.done || isDone(region));
+  // Regions finish in document order, so remembering the last busy one keeps a step linear.
+  if (node.laggard?.active && isBusy(node.laggard)) return false;
+  node.laggard = [...node.children.values()].findLast(isBusy);
+  return !node.laggard;
 }
+
+const isBusy = (region: StateNode): boolean => !region.done && !isDone(region);

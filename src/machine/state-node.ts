@@ -78,6 +78,8 @@ export class StateNode {
   child: StateNode | undefined;
   /** The child that the transition under way leads to or through. */
   aim: StateNode | undefined;
+  /** Of a parallel state: a region that had not finished when it was last asked. */
+  laggard: StateNode | undefined;
   /** Owns its commands during this visit, if it has any. */
   scope: Lifecycle | undefined;
   timers: Timer[] | undefined;
