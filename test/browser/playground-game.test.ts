@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest';
+import { setUpPlayground, soon } from './support/playground.js';
+
+const visit = setUpPlayground();
+
+/** Each side's turn takes 900 ms. A queued move starts on the next frame. */
+const ROUND = 1850;
+
+async function begin(...moves) {
+  const page = await visit('game', { stillClock: true });
+  await page.press('Begin');
+  await play(page, ...moves);
+  return page;
+}
+
+async function play(page, ...moves) {
+  for (const move of moves) await page.press(new RegExp(`^${move}`));
+}
+
+const health = async (page) => [await page.read('Knight health'), await page.read('Dragon health')];
+const queued = (page) => page.getByLabel('Queued moves').locator('li').allTextContents();
+const music = (page) =>
+  page.evaluate("import('/demo/audio.ts').then((m) => m.audio.bus('music').volume)");
+
+test('a knight who guards against the fire wins', async () => {
+  const page = await begin('Strike', 'Strike', 'Guard', 'Strike', 'Strike', 'Strike');
+  expect(await queued(page)).toEqual(['strike', 'strike', 'guard', 'strike', 'strike', 'strike']);
+  await page.pass(4 * ROUND);
+  await soon(() => health(page)).toEqual(['11', '10']);
+  await page.pass(2 * ROUND);
+  await soon(() => page.read('state')).toBe('won');
+  expect(await health(page)).toEqual(['8', '0']);
+
+  await page.press('Play again');
+  expect(await health(page)).toEqual(['20', '30']);
+  expect(await page.read('state')).toBe('battle.ready');
+});
+
+test('a knight who only strikes loses, and no save is left', async () => {
+  const page = await begin(...Array(6).fill('Strike'));
+  await page.pass(6 * ROUND);
+  await soon(() => page.read('state')).toBe('lost');
+  expect(await health(page)).toEqual(['0', '5']);
+  await page.reload();
+  await page.button('Begin').waitFor();
+});
+
+test('a blow moves, shakes and ducks the music, and the menu holds it mid-swing', async () => {
+  const page = await begin('Strike');
+  await page.pass(400);
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog', { name: 'Interval' }).waitFor();
+  const x = await page.xOf('knight');
+  expect(x).toBeGreaterThan(30);
+  expect(await music(page)).toBe(0.2);
+
+  await page.pass(3000);
+  expect(await page.xOf('knight')).toBe(x);
+  expect(await page.read('state')).toBe('battle.round.knight');
+  expect(await health(page)).toEqual(['20', '30']);
+
+  // The menu has the focus, and the blow was 50 ms from landing.
+  await page.keyboard.press('Enter');
+  await page.pass(40);
+  expect(await health(page)).toEqual(['20', '30']);
+  await page.pass(150);
+  await soon(() => health(page)).toEqual(['20', '25']);
+  expect(await page.xOf('set')).toBeGreaterThan(1);
+
+  await page.pass(ROUND);
+  await soon(() => page.read('state')).toBe('battle.ready');
+  expect([await page.xOf('knight'), await page.xOf('set'), await music(page)]).toEqual([0, 0, 1]);
+});
+
+test('undo takes back a move that waits, and then those that were played', async () => {
+  const page = await begin('Strike', 'Mend', 'Guard');
+  await page.press('Undo');
+  expect(await queued(page)).toEqual(['strike', 'mend']);
+  await page.pass(2 * ROUND);
+  await soon(() => queued(page)).toEqual([]);
+  expect(await page.getByText('Round 3').count()).toBe(1);
+
+  await page.press('Undo');
+  expect(await page.getByText('Round 2').count()).toBe(1);
+  expect(await health(page)).toEqual(['17', '25']);
+  await page.press('Undo');
+  expect(await health(page)).toEqual(['20', '30']);
+  expect(await page.button('Undo').isDisabled()).toBe(true);
+});
+
+test('a reload goes back to the end of the last whole round', async () => {
+  const page = await begin('Strike', 'Guard', 'Strike');
+  await page.pass(2 * ROUND + 600);
+  await soon(() => health(page)).toEqual(['17', '15']);
+
+  await page.reload();
+  await page.getByRole('dialog', { name: 'Your battle was saved' }).waitFor();
+  expect(await health(page)).toEqual(['17', '25']);
+  await page.press('Continue');
+  await play(page, 'Strike');
+  await page.pass(ROUND);
+  await soon(() => health(page)).toEqual(['8', '15']);
+});
+
+test('the music plays from the first click, and ends when the scene is left', async () => {
+  const page = await visit('game');
+  await page.press('Begin');
+  await soon(page.loudness).toBeGreaterThan(0.01);
+  await page.getByRole('navigation').getByText('Flows').click();
+  await soon(page.loudness).toBe(0);
+});

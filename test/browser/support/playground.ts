@@ -1,0 +1,64 @@
+import { createRequire } from 'node:module';
+import { expect } from 'vitest';
+import { setUpBrowser } from './harness.js';
+
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+
+/** `expect.poll`, with the patience that a busy machine needs. */
+export const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
+/** Runs in the page before its scripts, and listens in on all that reaches the speakers. */
+function tapSpeakers() {
+  const { connect } = AudioNode.prototype;
+  let analyser;
+  AudioNode.prototype.connect = function (target, ...rest) {
+    if (target instanceof AudioDestinationNode) {
+      analyser ??= new AnalyserNode(this.context, { fftSize: 4096 });
+      connect.call(this, analyser);
+    }
+    return connect.call(this, target, ...rest);
+  };
+  window.loudness = () => {
+    const samples = new Float32Array(4096);
+    analyser?.getFloatTimeDomainData(samples);
+    return Math.max(...samples.map(Math.abs));
+  };
+}
+
+/**
+ * Gives `visit(scene, options)`, which opens the playground. With `stillClock`, time passes in the
+ * page only by `page.pass(ms)`, so what a test sees does not depend on the machine's load.
+ */
+export function setUpPlayground() {
+  const open = setUpBrowser();
+  return async function visit(scene, { stillClock = false, ...options } = {}) {
+    const page = await open(undefined, { viewport: { width: 1280, height: 900 }, ...options });
+    await page.addInitScript(tapSpeakers);
+    if (stillClock) await page.clock.pauseAt(Date.now() + 60_000);
+    await page.goto(new URL(`/#/${scene}`, page.url()).href);
+    expect(page.problems).toEqual([]);
+    await page.getByRole('heading', { level: 1 }).waitFor();
+
+    const button = (name) => page.getByRole('button', { name, exact: true });
+    return Object.assign(page, {
+      button,
+      press: (name) => button(name).click(),
+      read: (id) => page.getByTestId(id).textContent(),
+      pass: (time) => page.clock.runFor(time),
+      loudness: () => page.evaluate(() => window.loudness()),
+      /** How far a tween has moved an element to the right. */
+      xOf: (id) =>
+        page.getByTestId(id).evaluate(({ style }) => Number.parseFloat(style.translate) || 0),
+    });
+  };
+}
+
+/** What axe-core finds serious or critical on the page as it stands. */
+export async function seriousFindings(page) {
+  await page.addScriptTag({ path: AXE });
+  const { violations, passes } = await page.evaluate(() => window.axe.run());
+  expect(passes.map(({ id }) => id)).toContain('color-contrast');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}
