@@ -1,5 +1,7 @@
+import type { RunOptions } from '../src/commands/behaviour.js';
 import { lifecycle, within } from '../src/commands/hooks.js';
-import type { Lifecycle, RunOptions } from '../src/commands/lifecycle.js';
+import type { Lifecycle } from '../src/commands/lifecycle.js';
+import { setPaused } from '../src/commands/retime.js';
 import { Scope } from '../src/commands/scope.js';
 import { checkStartOptions } from '../src/commands/start-options.js';
 import type { StartOptions } from '../src/commands/types.js';
@@ -66,7 +68,7 @@ export class Owner {
     this.#updateOptions();
     life.atomically(() => {
       if (changed) scope.timeScale = this.#scale;
-      life.setPaused(this.#paused);
+      setPaused(life, this.#paused);
     });
   }
 

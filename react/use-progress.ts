@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { AbstractCommand } from '../src/commands/abstract-command.js';
+import { lineage } from '../src/commands/family.js';
 import { lifecycle } from '../src/commands/hooks.js';
-import { lineage } from '../src/commands/step-context.js';
 import { timeWatchers, type Watcher } from '../src/commands/trace.js';
 import type { Command } from '../src/commands/types.js';
 import { refuse } from '../src/errors/refuse.js';

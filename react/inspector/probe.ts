@@ -1,8 +1,8 @@
 import { betweenTurns } from '../../src/commands/actor.js';
+import { lineage, runningChildren } from '../../src/commands/family.js';
 import type { Lifecycle } from '../../src/commands/lifecycle.js';
 import { Scope } from '../../src/commands/scope.js';
 import { onStage } from '../../src/commands/seek.js';
-import { lineage } from '../../src/commands/step-context.js';
 import {
   statusWatchers,
   type Tracer,
@@ -51,19 +51,13 @@ export const NOTHING: Reading = { roots: [], log: [], controls: {} };
 
 const isOwner = ({ kind }: Lifecycle): boolean => kind === 'provider' || kind === 'component';
 
-function childrenOf(life: Lifecycle): Lifecycle[] {
-  const children: Lifecycle[] = [];
-  for (let child = life.firstChild; child; child = child.nextSibling) children.push(child);
-  return children;
-}
-
 const rootsBelow = (life: Lifecycle): Lifecycle[] =>
-  childrenOf(life).flatMap((child) => (isOwner(child) ? rootsBelow(child) : child));
+  runningChildren(life).flatMap((child) => (isOwner(child) ? rootsBelow(child) : child));
 
 /** Whether a command runs here or below, and so has a playhead to draw. */
 const moves = (life: Lifecycle): boolean =>
   life.rate > 0 &&
-  (life.firstChild ? childrenOf(life).some(moves) : !(life.command instanceof Scope));
+  (life.firstChild ? runningChildren(life).some(moves) : !(life.command instanceof Scope));
 
 const sizeOf = (node: InspectedNode): number =>
   node.children.reduce((size, child) => size + sizeOf(child), 1);

@@ -1,10 +1,12 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { checkAmount, refuse } from '../errors/refuse.js';
 import type { Duration } from '../time/duration.js';
+import type { Behaviour } from './behaviour.js';
 import { lifecycle, queued } from './hooks.js';
 import { lengthOf, positionOf } from './length.js';
-import { type Behaviour, Lifecycle } from './lifecycle.js';
+import { Lifecycle } from './lifecycle.js';
 import { Listeners } from './listeners.js';
+import { retime, setPaused } from './retime.js';
 import { reverse, seek } from './seek.js';
 import { checkStartOptions } from './start-options.js';
 import type { Command, Outcome, StartOptions, Status } from './types.js';
@@ -62,7 +64,7 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   set timeScale(scale: number) {
     const life = this[lifecycle];
     life.settings.scale = checkAmount('timeScale', scale);
-    life.retime();
+    retime(life);
   }
 
   get totalDuration(): number | undefined {
@@ -94,11 +96,11 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   }
 
   pause(): void {
-    this[lifecycle].setPaused(true);
+    setPaused(this[lifecycle], true);
   }
 
   resume(): void {
-    this[lifecycle].setPaused(false);
+    setPaused(this[lifecycle], false);
   }
 
   seek(position: Duration): void {

@@ -1,8 +1,20 @@
 import { enterInstant, leaveInstant } from '../time/instant.js';
 
+// An action's arguments travel beside it, so that the lifecycle's own turns need no closures. Those
+// were half of all the garbage that a step made.
+type Action<This = unknown, A = unknown, B = unknown, C = unknown> = (
+  this: This,
+  a: A,
+  b: B,
+  c: C,
+) => void;
+
 interface Task {
   readonly actor: Actor | undefined;
-  readonly action: () => void;
+  readonly action: Action;
+  readonly a: unknown;
+  readonly b: unknown;
+  readonly c: unknown;
   next: Task | undefined;
 }
 
@@ -29,28 +41,36 @@ export abstract class Actor {
   abstract crash(error: unknown): void;
 
   /** Has `actor` take a turn for `action` after this actor's current turn, or at once. */
-  post(actor: Actor | undefined, action: () => void): void {
-    if (this.#busy) this.#outbox = { actor, action, next: this.#outbox };
-    else if (actor && !actor.#busy) actor.atomically(action);
-    else if (actor) actor.post(actor, action);
-    else action();
+  post<T extends Actor | undefined, A, B, C>(
+    actor: T,
+    action: Action<T, A, B, C>,
+    a?: A,
+    b?: B,
+    c?: C,
+  ): void;
+  post(actor: Actor | undefined, action: Action, a?: unknown, b?: unknown, c?: unknown): void {
+    if (this.#busy) this.#outbox = { actor, action, a, b, c, next: this.#outbox };
+    else if (!actor) action(a, b, c);
+    else if (actor.#busy) actor.post(actor, action, a, b, c);
+    else actor.atomically(action, a, b, c);
   }
 
   /** Runs `action` now, as a turn of its own or as part of the one under way. */
-  atomically(action: () => void): void {
+  atomically<A, B, C>(action: Action<this, A, B, C>, a?: A, b?: B, c?: C): void;
+  atomically(action: Action, a?: unknown, b?: unknown, c?: unknown): void {
     if (this.#busy) {
-      action();
+      action.call(this, a, b, c);
       return;
     }
     enterInstant();
     try {
-      let agenda = this.#takeTurn(action, undefined);
+      let agenda = this.#takeTurn(undefined, action, a, b, c);
       while (agenda) {
-        const { actor, action, next } = agenda;
+        const { actor, action, a, b, c, next } = agenda;
         agenda = next;
-        if (!actor) action();
-        else if (actor.#busy) actor.post(actor, action);
-        else agenda = actor.#takeTurn(action, next);
+        if (!actor) action(a, b, c);
+        else if (actor.#busy) actor.post(actor, action, a, b, c);
+        else agenda = actor.#takeTurn(next, action, a, b, c);
       }
     } finally {
       leaveInstant();
@@ -58,12 +78,18 @@ export abstract class Actor {
   }
 
   /** Returns `agenda` with all that the turn posted in front of it. */
-  #takeTurn(action: () => void, agenda: Task | undefined): Task | undefined {
+  #takeTurn(
+    agenda: Task | undefined,
+    action: Action,
+    a: unknown,
+    b: unknown,
+    c: unknown,
+  ): Task | undefined {
     const outer = outermost;
     outermost ??= this;
     this.#busy = true;
     try {
-      action();
+      action.call(this, a, b, c);
     } catch (error) {
       this.crash(error);
     } finally {

@@ -1,4 +1,6 @@
+import type { Lifecycle } from './lifecycle.js';
 import type { Listeners } from './listeners.js';
+import { statusWatchers } from './trace.js';
 import type { Outcome, Status } from './types.js';
 
 /** What the outside holds of one run. It is made on demand, as most runs are never watched. */
@@ -63,4 +65,14 @@ export interface Extras {
   /** Statuses that listeners have yet to hear, oldest first. */
   unheard?: Status[];
   messageListeners?: Listeners<unknown, string | undefined>;
+}
+
+function tellOldest({ statusListeners, unheard }: Extras): void {
+  statusListeners?.emit(unheard?.shift() as Status);
+}
+
+/** Has the listeners hear of the present status, after the current turn and in order. */
+export function announce(life: Lifecycle): void {
+  if (statusWatchers.size > 0) for (const watcher of statusWatchers) watcher(life);
+  if (life.extras?.unheard?.push(life.status)) life.post(life, tellOldest, life.extras);
 }

@@ -1,5 +1,6 @@
 import { EPSILON } from '../time/deadline-heap.js';
-import type { Cue, Lifecycle } from './lifecycle.js';
+import type { Cue } from './behaviour.js';
+import type { Lifecycle } from './lifecycle.js';
 
 /** At `position`, either launch `cue` backward, or see that it has run back to its start. */
 interface Mark {

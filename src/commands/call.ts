@@ -2,9 +2,10 @@ import { CuelineError } from '../errors/cueline-error.js';
 import { checkFunction } from '../errors/refuse.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbstractCommand, checkAlive } from './abstract-command.js';
+import { lineage } from './family.js';
 import { childEnded, kind, lifecycle, measure, queued } from './hooks.js';
 import { type Lifecycle, latestRun } from './lifecycle.js';
-import { Context, lineage } from './step-context.js';
+import { Context } from './step-context.js';
 import type { Command, Outcome, StepFunction, StepValue } from './types.js';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

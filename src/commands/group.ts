@@ -2,9 +2,10 @@ import { checkOptions, refuse } from '../errors/refuse.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbstractCommand } from './abstract-command.js';
 import { BackwardLap } from './backward-lap.js';
+import type { Cue } from './behaviour.js';
 import { childEnded, layout, lifecycle, measure } from './hooks.js';
 import { endOf, positionOf } from './length.js';
-import type { Cue, Lifecycle } from './lifecycle.js';
+import type { Lifecycle } from './lifecycle.js';
 import { Ticker } from './ticker.js';
 import type { Outcome } from './types.js';
 

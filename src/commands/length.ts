@@ -1,7 +1,8 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { EPSILON } from '../time/deadline-heap.js';
+import type { Cue } from './behaviour.js';
 import { measure } from './hooks.js';
-import type { Cue, Lifecycle } from './lifecycle.js';
+import type { Lifecycle } from './lifecycle.js';
 
 // Lengths are asked for in two ways. With no `until`, an unknown length is NaN, which spreads
 // through sums and maxima. With one, it is an error if play would reach that step by then, and what

@@ -1,63 +1,18 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { show } from '../errors/refuse.js';
 import { report } from '../errors/report.js';
-import { sharedClock } from '../time/real-clock.js';
-import type { Scheduler } from '../time/scheduler.js';
-import { type Extras, Ticket } from './audience.js';
-import {
-  beginsFrozen,
-  childEnded,
-  kind,
-  type lapResults,
-  type layout,
-  type measure,
-  queued,
-  retimed,
-  type revive,
-  type rewind,
-  within,
-} from './hooks.js';
+import { announce, type Extras, Ticket } from './audience.js';
+import type { Behaviour, RunOptions } from './behaviour.js';
+import { link, unlink } from './family.js';
+import { beginsFrozen, childEnded, kind, queued, within } from './hooks.js';
+import { adoptTime } from './retime.js';
 import { Ticker } from './ticker.js';
 import { Timekeeper } from './timekeeper.js';
-import { statusWatchers, timeWatchers } from './trace.js';
 import type { Outcome, StartOptions, Status } from './types.js';
 
 export const MAX_DEPTH = 1000;
-
-/** The place of a member in its parent's time. */
-export interface Cue {
-  readonly life: Lifecycle;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Takes back what a run wrote. A seek applies these from the latest `run` to the earliest. */
-export interface Undo {
-  readonly run: number;
-  undo(): void;
-}
-
-/** A command as its lifecycle sees it. */
-export interface Behaviour {
-  onStart(): unknown;
-  onUpdate?(dt: number): void;
-  onStop(): void;
-  onDestroy(): void;
-  readonly [kind]?: string;
-  readonly [beginsFrozen]?: boolean;
-  readonly [queued]?: boolean;
-  readonly [lapResults]?: readonly unknown[];
-  [childEnded]?(child: Lifecycle, outcome: Outcome): void;
-  [measure]?(until: number | undefined): number;
-  [layout]?(until: number | undefined): Cue[];
-  [retimed]?(): void;
-  [revive]?(member: Lifecycle, prepare: () => void): void;
-  [rewind]?(since: number): Undo | undefined;
-}
-
-export interface RunOptions extends StartOptions {
-  [within]?: Lifecycle;
-}
+/** Room for the levels that a state, a queue or a function step puts above what a user has nested. */
+const OWN_LEVELS = 10;
 
 // A run is open from `start` on, plays from `onStart` on, and is closing while a pause holds back
 // its ending.
@@ -76,6 +31,29 @@ export function tooDeep(life: Lifecycle): CuelineError {
   return new CuelineError('depth', message);
 }
 
+export const stopped = (reason?: unknown): Outcome => ({ status: 'stopped', reason });
+
+// These four make closures. In a method, that would cost every call an allocation, needed or not.
+
+const endingWith =
+  (outcome: Outcome) =>
+  (life: Lifecycle): void =>
+    life.end(outcome);
+
+const updaterOf = (life: Lifecycle): Ticker =>
+  new Ticker(life, (dt) => life.command.onUpdate?.(dt));
+
+/** An async `onStart` that throws fails its run, as a plain one does. */
+function failOnRejection(life: Lifecycle, run: number, promise: Promise<unknown>): void {
+  promise.catch((error) => life.run === run && life.fail(error));
+}
+
+function stopOnAbort(life: Lifecycle, signal: AbortSignal): void {
+  const onAbort = (): void => life.stop(signal.reason);
+  signal.addEventListener('abort', onAbort);
+  life.ticket.unlisten = () => signal.removeEventListener('abort', onAbort);
+}
+
 /** The one lifecycle of every command: how a run begins, launches children and ends. */
 export class Lifecycle extends Timekeeper {
   readonly command: Behaviour;
@@ -91,7 +69,7 @@ export class Lifecycle extends Timekeeper {
   firstChild: Lifecycle | undefined;
   nextSibling: Lifecycle | undefined;
   /** The first child's points at the last. */
-  #previousSibling: Lifecycle | undefined;
+  previousSibling: Lifecycle | undefined;
   #depth = 0;
 
   /** Tells this run from all others; later runs have higher numbers. */
@@ -199,10 +177,7 @@ export class Lifecycle extends Timekeeper {
 
   /** The second half of `start`: calls `onStart` as soon as nothing holds it back. */
   play(): void {
-    const { run } = this;
-    this.post(this, () => {
-      if (this.run === run) this.#begin();
-    });
+    this.post(this, this.#begin, this.run);
   }
 
   /**
@@ -215,22 +190,19 @@ export class Lifecycle extends Timekeeper {
     this.post(child, () => {
       if (this.run !== run || !this.playing) return;
       if (child.extras?.destroyed || child.parent !== parent) {
-        child.#tell(this, run, { status: 'stopped', reason: undefined });
+        child.post(this, this.#hear, child, run, stopped());
         return;
       }
       child.#open(this, undefined, input, backFrom);
       // Listeners hear 'running' before `onStart`; with none there is nothing to wait for.
       if (child.extras?.statusListeners) child.play();
-      else child.#begin();
+      else child.#begin(child.run);
     });
   }
 
   /** Takes a turn for `action`, after the current one if any, unless the run has ended by then. */
   act(action: () => void): void {
-    const { run } = this;
-    this.post(this, () => {
-      if (this.run === run && this.playing) action();
-    });
+    this.post(this, this.#actIn, this.run, action);
   }
 
   complete(value?: unknown): void {
@@ -242,7 +214,7 @@ export class Lifecycle extends Timekeeper {
   }
 
   stop(reason?: unknown): void {
-    if (this.active) this.end({ status: 'stopped', reason });
+    if (this.active) this.end(stopped(reason));
   }
 
   /** Ends a playing run, or if it is paused, has it end on resuming. */
@@ -254,32 +226,12 @@ export class Lifecycle extends Timekeeper {
     }
     this.#phase = CLOSING;
     this.drawWith(undefined);
-    this.at(this.elapsed, () => this.end(outcome));
+    this.at(this.elapsed, endingWith(outcome));
   }
 
   /** Ends the run now, or the coming one if it has yet to start. `quiet` leaves the owner untold. */
   end(outcome: Outcome, quiet = false): void {
-    this.atomically(() => {
-      if (this.outcome) return;
-      const { owner } = this;
-      const ownerRun = owner?.run ?? 0;
-      const began = this.#phase > OPEN;
-      const failed = outcome.status === 'failed';
-      // All of the run is put aside before any callback, for a callback may begin the next one.
-      const ticket = failed && !owner ? this.ticket : this.#ticket;
-      if (this.active) this.#unlink();
-      this.#phase = AT_REST;
-      this.outcome = outcome;
-      this.input = undefined;
-      if (this.extras?.paused && !this.clock?.subject) this.extras.paused = false;
-      this.announce();
-      this.#halt(outcome, began, ticket);
-      (ticket ?? (this.outcome === outcome ? this.#ticket : undefined))?.settle(outcome);
-
-      if (quiet) return;
-      if (owner) this.#tell(owner, ownerRun, outcome);
-      else if (failed) this.reportFailure(outcome.error, ticket);
-    });
+    this.atomically(this.#end, outcome, quiet);
   }
 
   /** Reports the failure of a root, unless someone asks for its `finished` in this same task. */
@@ -303,7 +255,7 @@ export class Lifecycle extends Timekeeper {
       const run = ++runs;
       this.run = run;
       this.#phase = OPEN;
-      this.#halt({ status: 'stopped', reason: undefined }, began, this.#ticket);
+      this.#halt(stopped(), began, this.#ticket);
       this.#ticket?.renewSignal();
       if (this.run !== run || !this.active) return;
       this.base = 0;
@@ -312,35 +264,6 @@ export class Lifecycle extends Timekeeper {
       between?.();
       this.play();
     });
-  }
-
-  /** Applies a change of pause, scale, clock or options to this run and all below it. */
-  retime(clock?: Scheduler): void {
-    if (!this.active) return;
-    this.atomically(() => {
-      this.#retimeTree(this, clock);
-      // What a pause held back happens now, and not on the next tick.
-      if (!this.frozen) this.post(undefined, () => this.clock.flush());
-      for (const watcher of timeWatchers) this.post(undefined, () => watcher(this));
-    });
-  }
-
-  setPaused(paused: boolean): void {
-    if (paused === (this.extras?.paused ?? false)) return;
-    this.atomically(() => {
-      this.settings.paused = paused;
-      if (this.active) this.announce();
-      this.retime();
-    });
-  }
-
-  /** Has the listeners hear of the present status, after the current turn and in order. */
-  announce(): void {
-    if (statusWatchers.size > 0) for (const watcher of statusWatchers) watcher(this);
-    const { statusListeners, unheard } = this.extras ?? NO_EXTRAS;
-    if (!unheard) return;
-    unheard.push(this.status);
-    this.post(this, () => statusListeners?.emit(unheard.shift() as Status));
   }
 
   #open(
@@ -352,12 +275,12 @@ export class Lifecycle extends Timekeeper {
     const ownerRun = owner?.run;
     if (this.active) {
       const paused = this.extras?.paused;
-      this.end({ status: 'stopped', reason: undefined }, this.owner === owner);
+      this.end(stopped(), this.owner === owner);
       if (paused) this.settings.paused = true;
     }
     // A callback of that stop may have opened a run already. It has yet to play, so it becomes this.
     if (this.active) {
-      this.#unlink();
+      unlink(this);
       this.#ticket?.unlisten?.();
     }
     const orphaned = owner && !(owner.active && owner.run === ownerRun);
@@ -372,100 +295,79 @@ export class Lifecycle extends Timekeeper {
     this.backFrom = backFrom;
     // A root under a scope starts the count afresh: the limit is on what users nest.
     this.#depth = owner && !options ? owner.#depth + 1 : 0;
-    this.#link();
+    link(this);
     this.rate = 0;
     this.base = 0;
-    this.#adoptTime(undefined);
-    this.announce();
+    adoptTime(this, undefined);
+    announce(this);
 
     const signal = options?.signal;
-    if (orphaned || signal?.aborted) {
-      this.end({ status: 'stopped', reason: signal?.reason }, true);
-    } else if (signal) {
-      const onAbort = (): void => this.stop(signal.reason);
-      signal.addEventListener('abort', onAbort);
-      this.ticket.unlisten = () => signal.removeEventListener('abort', onAbort);
-    }
+    if (orphaned || signal?.aborted) this.end(stopped(signal?.reason), true);
+    else if (signal) stopOnAbort(this, signal);
   }
 
-  #begin(): void {
-    if (this.#phase !== OPEN) return;
-    if (this.frozen && !this.command[beginsFrozen]) {
-      this.at(0, () => this.#begin());
+  #begin(run: number): void {
+    if (this.run !== run || this.#phase !== OPEN) return;
+    const { command } = this;
+    if (this.frozen && !command[beginsFrozen]) {
+      this.at(0, Lifecycle.#beginHeld);
       return;
     }
-    const { command, run } = this;
     this.#phase = PLAYING;
-    if (this.#depth > MAX_DEPTH) throw tooDeep(this);
-    if (command.onUpdate) this.drawWith(new Ticker(this, (dt) => command.onUpdate?.(dt)));
+    if (this.#depth > MAX_DEPTH + OWN_LEVELS) throw tooDeep(this);
+    if (command.onUpdate) this.drawWith(updaterOf(this));
     const result = command.onStart();
-    // An async `onStart` that throws fails the run, as a plain one does.
-    if (result instanceof Promise) result.catch((error) => this.run === run && this.fail(error));
+    if (result instanceof Promise) failOnRejection(this, run, result);
+  }
+
+  static #beginHeld(life: Lifecycle): void {
+    life.#begin(life.run);
+  }
+
+  #end(outcome: Outcome, quiet: boolean): void {
+    if (this.outcome) return;
+    const { owner } = this;
+    const ownerRun = owner?.run ?? 0;
+    const began = this.#phase > OPEN;
+    const failed = outcome.status === 'failed';
+    // All of the run is put aside before any callback, for a callback may begin the next one.
+    const ticket = failed && !owner ? this.ticket : this.#ticket;
+    if (this.active) unlink(this);
+    this.#phase = AT_REST;
+    this.outcome = outcome;
+    this.input = undefined;
+    if (this.extras?.paused && !this.clock?.subject) this.extras.paused = false;
+    announce(this);
+    this.#halt(outcome, began, ticket);
+    (ticket ?? (this.outcome === outcome ? this.#ticket : undefined))?.settle(outcome);
+
+    if (quiet) return;
+    if (owner) this.post(owner, owner.#hear, this, ownerRun, outcome);
+    else if (failed) this.reportFailure(outcome.error, ticket);
   }
 
   /** Releases all that the run holds: its time, then its children, then its own work. */
   #halt(outcome: Outcome, began: boolean, ticket: Ticket | undefined): void {
-    const stopped = outcome.status === 'stopped';
+    const isStop = outcome.status === 'stopped';
     this.freeze();
     while (this.firstChild) {
-      this.firstChild.end(stopped ? outcome : { status: 'stopped', reason: undefined }, true);
+      this.firstChild.end(isStop ? outcome : stopped(), true);
     }
     ticket?.abort(outcome);
     try {
-      if (stopped && began) this.command.onStop();
+      if (isStop && began) this.command.onStop();
     } catch (error) {
       this.report(error);
     }
   }
 
-  #tell(owner: Lifecycle, ownerRun: number, outcome: Outcome): void {
-    this.post(owner, () => {
-      if (owner.run === ownerRun && owner.playing) owner.command[childEnded]?.(this, outcome);
-      // The owner ended before it could take the failure.
-      else if (outcome.status === 'failed') this.reportFailure(outcome.error);
-    });
+  #hear(child: Lifecycle, run: number, outcome: Outcome): void {
+    if (this.run === run && this.playing) this.command[childEnded]?.(child, outcome);
+    // It ended before it could take the failure.
+    else if (outcome.status === 'failed') child.reportFailure(outcome.error);
   }
 
-  #adoptTime(given: Scheduler | undefined): void {
-    const { owner, extras } = this;
-    const own = this.options?.clock as Scheduler | undefined;
-    const clock = given ?? own ?? owner?.clock ?? sharedClock();
-    // A seek counts in the subject's own time, and moves paused layers too.
-    const scale = extras?.paused && !clock.silent ? 0 : (extras?.scale ?? 1);
-    this.rebase(clock, clock.subject === this ? 1 : scale * (owner?.rate ?? 1));
-  }
-
-  #retimeTree(root: Lifecycle, clock: Scheduler | undefined): void {
-    // The subject of a seek stays on its private clock until the seek lets go of it.
-    this.#adoptTime(clock ?? (this.clock.subject === this ? this.clock : undefined));
-    if (this.command[retimed]) root.post(this, () => this.playing && this.command[retimed]?.());
-    for (let child = this.firstChild; child; child = child.nextSibling) {
-      child.#retimeTree(root, undefined);
-    }
-  }
-
-  #link(): void {
-    const { owner } = this;
-    if (!owner) return;
-    const first = owner.firstChild ?? this;
-    const last = first.#previousSibling ?? this;
-    if (first !== this) last.nextSibling = this;
-    owner.firstChild = first;
-    this.#previousSibling = last;
-    first.#previousSibling = this;
-  }
-
-  #unlink(): void {
-    const { owner, nextSibling } = this;
-    if (!owner) return;
-    const previous = this.#previousSibling as Lifecycle;
-    const first = owner.firstChild as Lifecycle;
-    if (first === this) owner.firstChild = nextSibling;
-    else previous.nextSibling = nextSibling;
-    (nextSibling ?? first).#previousSibling = previous;
-    this.nextSibling = undefined;
-    this.#previousSibling = undefined;
+  #actIn(run: number, action: () => void): void {
+    if (this.run === run && this.playing) action();
   }
 }
-
-const NO_EXTRAS: Extras = {};

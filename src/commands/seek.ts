@@ -4,9 +4,11 @@ import { type Duration, toMilliseconds } from '../time/duration.js';
 import { enterInstant, leaveInstant } from '../time/instant.js';
 import { Scheduler } from '../time/scheduler.js';
 import { betweenTurns } from './actor.js';
+import type { Undo } from './behaviour.js';
 import { layout, rewind } from './hooks.js';
 import { lengthOf, positionOf } from './length.js';
-import type { Lifecycle, Undo } from './lifecycle.js';
+import type { Lifecycle } from './lifecycle.js';
+import { retime } from './retime.js';
 
 // A seek takes back what the command wrote, then replays it in silence on a private clock. So it
 // leaves what playing would leave by construction, and no command needs a second way to run.
@@ -50,10 +52,10 @@ export function onStage(
   stage.subject = life;
   stage.silent = silent;
   enterInstant();
-  life.retime(stage);
+  retime(life, stage);
   action(stage);
   stage.subject = undefined;
-  life.retime();
+  retime(life);
   leaveInstant();
 }
 

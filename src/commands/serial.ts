@@ -1,9 +1,11 @@
 import { refuse } from '../errors/refuse.js';
+import type { Cue } from './behaviour.js';
 import { Enumerator, resultIn, type SerialOptions } from './enumerator.js';
 import { kind, lapResults, layout, lifecycle, revive } from './hooks.js';
 import { cueAt } from './length.js';
-import type { Cue, Lifecycle } from './lifecycle.js';
+import type { Lifecycle } from './lifecycle.js';
 import { release, toLifecycles } from './members.js';
+import { setPaused } from './retime.js';
 import type { Outcome, Steps, StepValues } from './types.js';
 
 /** Runs its steps one after another. Its value is the array of theirs. */
@@ -113,7 +115,7 @@ export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
       this.#stepping = breaks === true && life.playing;
       return;
     }
-    if (breaks && !life.clock.silent) life.setPaused(true);
+    if (breaks && !life.clock.silent) setPaused(life, true);
     this.cursor++;
     this.#current = member;
     life.launch(member, this.#input);

@@ -1,13 +1,7 @@
+import { lineage } from './family.js';
 import { lapResults } from './hooks.js';
 import type { Lifecycle } from './lifecycle.js';
 import type { StepContext } from './types.js';
-
-/** `life` and the commands above it, nearest first. */
-export function lineage(life: Lifecycle | undefined): Lifecycle[] {
-  const line: Lifecycle[] = [];
-  for (; life; life = life.owner) line.push(life);
-  return line;
-}
 
 /** The context of one run of a function step. Getters, as a signal costs more than most steps. */
 export class Context implements StepContext {

@@ -52,17 +52,11 @@ export abstract class Timekeeper extends Actor implements Deadline {
   }
 
   fire(): void {
-    const { order } = this;
-    this.post(this, () => {
-      const alarm = this.#alarm;
-      if (order !== this.order) return;
-      this.#alarm = undefined;
-      alarm?.(this as never);
-    });
+    this.post(this, this.#ring, this.order);
   }
 
   /** Goes on from the present `elapsed` on `clock` at `rate`. The alarm keeps its turn in a tie. */
-  protected rebase(clock: Scheduler, rate: number): void {
+  rebase(clock: Scheduler, rate: number): void {
     const task = this.#frameTask;
     const moves = clock !== this.clock || rate === 0 || this.rate === 0;
     if (this.slot >= 0) this.clock.removeDeadline(this);
@@ -85,6 +79,13 @@ export abstract class Timekeeper extends Actor implements Deadline {
 
   /** Whether the alarm has to wait even though time passes. */
   protected abstract get holdsAlarm(): boolean;
+
+  #ring(order: number): void {
+    const alarm = this.#alarm;
+    if (order !== this.order) return;
+    this.#alarm = undefined;
+    alarm?.(this as never);
+  }
 
   #schedule(): void {
     if (!this.#alarm || this.rate === 0 || this.#alarmAt === Infinity || this.holdsAlarm) return;

@@ -1,6 +1,6 @@
 import { checkAlive } from '../commands/abstract-command.js';
+import type { RunOptions } from '../commands/behaviour.js';
 import { within } from '../commands/hooks.js';
-import type { RunOptions } from '../commands/lifecycle.js';
 import { Listeners } from '../commands/listeners.js';
 import { checkStartOptions } from '../commands/start-options.js';
 import { refuse } from '../errors/refuse.js';

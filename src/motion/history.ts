@@ -1,6 +1,6 @@
+import { lineage } from '../commands/family.js';
 import type { Lifecycle } from '../commands/lifecycle.js';
 import { epochOf } from '../commands/seek.js';
-import { lineage } from '../commands/step-context.js';
 import type { Track } from './track.js';
 
 interface Play {

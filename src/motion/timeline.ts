@@ -1,7 +1,8 @@
+import type { Cue } from '../commands/behaviour.js';
 import { Group, type LoopOptions } from '../commands/group.js';
 import { kind, layout, lifecycle } from '../commands/hooks.js';
 import { cueAt } from '../commands/length.js';
-import { type Cue, type Lifecycle, MAX_DEPTH } from '../commands/lifecycle.js';
+import { type Lifecycle, MAX_DEPTH } from '../commands/lifecycle.js';
 import { adopt, toLifecycle } from '../commands/members.js';
 import type { Command, Outcome, Step } from '../commands/types.js';
 import { refuse } from '../errors/refuse.js';

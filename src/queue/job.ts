@@ -1,6 +1,7 @@
+import type { Behaviour } from '../commands/behaviour.js';
 import { Call } from '../commands/call.js';
 import { kind, lifecycle, measure, queued } from '../commands/hooks.js';
-import { type Behaviour, Lifecycle } from '../commands/lifecycle.js';
+import { Lifecycle } from '../commands/lifecycle.js';
 import type { Outcome, StepFunction } from '../commands/types.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Line } from './line.js';

@@ -1,5 +1,6 @@
+import type { RunOptions } from '../commands/behaviour.js';
 import { within } from '../commands/hooks.js';
-import type { Lifecycle, RunOptions } from '../commands/lifecycle.js';
+import type { Lifecycle } from '../commands/lifecycle.js';
 import { checkStartOptions } from '../commands/start-options.js';
 import { checkChoice, checkLimit, checkOptions } from '../errors/refuse.js';
 import type { QueueOptions } from './options.js';

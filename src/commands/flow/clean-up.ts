@@ -1,7 +1,7 @@
 import type { Ticket } from '../audience.js';
+import { lineage } from '../family.js';
 import { lifecycle } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
-import { lineage } from '../step-context.js';
 import type { Outcome } from '../types.js';
 import { Detached } from './detached.js';
 

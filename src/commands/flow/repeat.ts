@@ -1,11 +1,12 @@
 import { checkFunction, checkOptions, refuse } from '../../errors/refuse.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
+import type { Cue } from '../behaviour.js';
 import { resultIn } from '../enumerator.js';
 import { checkLoopCount, Group } from '../group.js';
 import { childEnded, kind, layout, lifecycle } from '../hooks.js';
 import { cueAt } from '../length.js';
-import type { Cue, Lifecycle } from '../lifecycle.js';
+import type { Lifecycle } from '../lifecycle.js';
 import { adopt, toLifecycle } from '../members.js';
 import type { Command, Outcome, Step, StepValue } from '../types.js';
 import { Decorator } from './decorator.js';
