@@ -5,9 +5,9 @@ import tour from './flows/use-tour.ts?raw';
 import upload from './flows/use-upload.ts?raw';
 import { GameScene } from './game/scene.js';
 import gameSteps from './game/steps.ts?raw';
-import autosave from './game/use-autosave.ts?raw';
 import battle from './game/use-battle.ts?raw';
 import moves from './game/use-moves.ts?raw';
+import save from './game/use-save.ts?raw';
 import { LayersScene } from './layers/scene.js';
 import layerSteps from './layers/steps.ts?raw';
 import piece from './layers/use-piece.ts?raw';
@@ -36,7 +36,7 @@ export const SCENES: readonly [Scene, ...Scene[]] = [
     name: 'Layers',
     headline: ['State, motion and sound,', 'all on cue.'],
     lede: 'Cueline runs state machines, animation, audio and task queues on one exact clock. Pause, slow or cancel any part, and the rest keeps time.',
-    direction: 'Hold one layer and it falls behind. Scrub, and all three are back in step.',
+    direction: 'Hold a layer, and it falls behind. Scrub, and it is back in step.',
     Stage: LayersScene,
     sources: { 'use-piece.ts': piece, 'steps.ts': layerSteps },
   },
@@ -46,12 +46,12 @@ export const SCENES: readonly [Scene, ...Scene[]] = [
     name: 'Game',
     headline: ['A battle you can stop', 'mid-swing.'],
     lede: 'Nested states take the turns, a queue holds your moves and takes them back, and each blow layers movement, shake and sound while the music ducks.',
-    direction: 'Queue several moves. Pause during a swing. Reload the page, and fight on.',
+    direction: 'Queue some moves. Pause mid-swing. Reload, and fight on.',
     Stage: GameScene,
     sources: {
       'use-battle.ts': battle,
       'use-moves.ts': moves,
-      'use-autosave.ts': autosave,
+      'use-save.ts': save,
       'steps.ts': gameSteps,
     },
   },
@@ -71,7 +71,7 @@ export const SCENES: readonly [Scene, ...Scene[]] = [
     name: 'Stress',
     headline: ['A cast of', 'ten thousand.'],
     lede: 'Each speck has a tween of its own, and no frame passes through React. The figures under the stage are measured live, in this browser.',
-    direction: 'The frames run on. The count of renders moves only when you touch a control.',
+    direction: 'The frames run on. React renders only when you touch a control.',
     Stage: StressScene,
     sources: { 'use-swarm.ts': swarm },
   },

@@ -72,6 +72,16 @@ test('a blow moves, shakes and ducks the music, and the menu holds it mid-swing'
   expect([await page.xOf('knight'), await page.xOf('set'), await music(page)]).toEqual([0, 0, 1]);
 });
 
+test('a new battle from mid-swing starts afresh, with the music at full', async () => {
+  const page = await begin('Strike', 'Strike');
+  await page.pass(500);
+  await page.press('Pause');
+  await page.press('New battle');
+  await page.pass(ROUND);
+  expect(await health(page)).toEqual(['20', '30']);
+  expect([await page.xOf('knight'), await music(page), await queued(page)]).toEqual([0, 1, []]);
+});
+
 test('undo takes back a move that waits, and then those that were played', async () => {
   const page = await begin('Strike', 'Mend', 'Guard');
   await page.press('Undo');

@@ -122,6 +122,10 @@ test('reverse plays back to the start, and loop goes round again', async () => {
   await page.pass(300);
   await soon(() => page.read('state')).toBe('standby');
   expect(await page.xOf('ball')).toBe(0);
+  const lights = await page.$$eval('.theatre [style*=opacity]', (all) =>
+    all.map(({ style }) => style.opacity),
+  );
+  expect(lights).toEqual(Array(11).fill('0'));
 
   await page.press('Loop');
   await page.getByRole('slider').fill('5800');

@@ -107,7 +107,7 @@ function Dragon({ dragon, jaw, flame }: Cast): ReactElement {
         strokeWidth="2"
       />
       <path d="M14-56c14-20 46-10 40 16l-8 18 4 22H8q2-9 18-9l-2-14q-18-12-10-33" fill="#45b3a6" />
-      <g transform="translate(-124 -146) rotate(-14)">
+      <g transform="translate(-124 -146) rotate(-14) scale(1.15)">
         <g ref={flame} style={HIDDEN}>
           <path
             d="M0 0c-60-12-110-50-176-40l22 14-56 10 40 14-40 22 52 2-18 20C-110 48-60 12 0 0"

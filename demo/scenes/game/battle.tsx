@@ -7,9 +7,9 @@ import { Card } from './card.js';
 import { createCast } from './cast.js';
 import { Health } from './health.js';
 import { might, START, threat } from './rules.js';
-import { useAutosave } from './use-autosave.js';
 import { useBattle } from './use-battle.js';
 import { useMoves } from './use-moves.js';
+import { useSave } from './use-save.js';
 
 interface BattleProps {
   restore: string | null;
@@ -23,7 +23,7 @@ interface BattleProps {
 export function Battle({ restore, menu, onPause, onRestart }: BattleProps): ReactElement {
   const [cast] = useState(createCast);
   const battle = useBattle(cast, restore);
-  useAutosave(battle);
+  useSave(battle);
   const { queue, play, undo, canUndo } = useMoves(battle);
   const { state, context: fight } = battle;
   const over = !battle.matches('battle');
@@ -42,14 +42,6 @@ export function Battle({ restore, menu, onPause, onRestart }: BattleProps): Reac
       <div className="stage">
         <Art cast={cast} />
         <StateLight path={state} />
-        {menu ||
-          (over && (
-            <Card title={ending} focus={false}>
-              <Button look="primary" onClick={onRestart}>
-                Play again
-              </Button>
-            </Card>
-          ))}
       </div>
       <div className="standing">
         <Health name="Knight" value={fight.knight} full={START.knight} />
@@ -61,35 +53,47 @@ export function Battle({ restore, menu, onPause, onRestart }: BattleProps): Reac
         </p>
         <Health name="Dragon" value={fight.dragon} full={START.dragon} />
         <p className="news" role="status">
-          {over ? `${ending}.` : fight.news}
+          {fight.news}
         </p>
       </div>
-      <div className="controls moves">
-        <Button ref={strike} icon="sword" disabled={idle} onClick={() => play('strike')}>
-          Strike <small>does {might(fight)} harm</small>
-        </Button>
-        <Button icon="shield" disabled={idle} onClick={() => play('guard')}>
-          Guard <small>then hit double</small>
-        </Button>
-        <Button icon="heart" disabled={idle} onClick={() => play('mend')}>
-          Mend <small>heals 6</small>
-        </Button>
-      </div>
-      <div className="controls plan">
-        <span className="caption">Queue</span>
-        <ol aria-label="Queued moves">
-          {jobs.map((job, place) => (
-            <li key={place} className={job.status}>
-              {job.name ?? 'undo'}
-            </li>
+      <div className="orders">
+        <div inert={idle}>
+          <div className="controls moves">
+            <Button ref={strike} icon="sword" onClick={() => play('strike')}>
+              Strike <small>does {might(fight)} harm</small>
+            </Button>
+            <Button icon="shield" onClick={() => play('guard')}>
+              Guard <small>then hit double</small>
+            </Button>
+            <Button icon="heart" onClick={() => play('mend')}>
+              Mend <small>heals 6</small>
+            </Button>
+          </div>
+          <div className="controls plan">
+            <span className="caption">Queue</span>
+            <ol aria-label="Queued moves">
+              {jobs.map((job, place) => (
+                <li key={place} className={job.status}>
+                  {job.name ?? 'undo'}
+                </li>
+              ))}
+            </ol>
+            <Button icon="undo" disabled={!canUndo} onClick={undo}>
+              Undo
+            </Button>
+            <Button icon="pause" onClick={onPause}>
+              Pause
+            </Button>
+          </div>
+        </div>
+        {menu ||
+          (over && (
+            <Card title={ending} focus>
+              <Button look="primary" onClick={onRestart}>
+                Play again
+              </Button>
+            </Card>
           ))}
-        </ol>
-        <Button icon="undo" disabled={idle || !canUndo} onClick={undo}>
-          Undo
-        </Button>
-        <Button icon="pause" disabled={idle} onClick={onPause}>
-          Pause
-        </Button>
       </div>
     </div>
   );

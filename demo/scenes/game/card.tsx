@@ -7,7 +7,7 @@ interface CardProps {
   children: ReactNode;
 }
 
-/** A title card that hangs in front of the stage. */
+/** A title card. It lies over the controls, and leaves the stage in full view. */
 export function Card({ title, focus, children }: CardProps): ReactElement {
   const card = useRef<HTMLDivElement>(null);
   useEffect(() => {

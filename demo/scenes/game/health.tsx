@@ -1,6 +1,4 @@
-import { tween } from 'cueline';
-import { useCommandPlayer } from 'cueline/react';
-import { type ReactElement, useRef, useState } from 'react';
+import type { ReactElement } from 'react';
 
 interface HealthProps {
   name: string;
@@ -8,16 +6,8 @@ interface HealthProps {
   full: number;
 }
 
-/** A fighter's health, as a figure and as a bar that follows it. */
+/** A fighter's health, as a figure and as a bar. */
 export function Health({ name, value, full }: HealthProps): ReactElement {
-  const bar = useRef<HTMLDivElement>(null);
-  const width = `${(value / full) * 100}%`;
-  const [first] = useState({ width });
-  useCommandPlayer(() => tween(bar, { width }, { duration: 350 }), {
-    autoPlay: true,
-    deps: [width],
-  });
-
   return (
     <div className={`health ${name.toLowerCase()}`}>
       <p>
@@ -27,7 +17,7 @@ export function Health({ name, value, full }: HealthProps): ReactElement {
         </span>
       </p>
       <div className="bar">
-        <div ref={bar} style={first} />
+        <div style={{ width: `${(value / full) * 100}%` }} />
       </div>
     </div>
   );

@@ -10,14 +10,17 @@ function phrase(notes: string, duration: number, volume: number, bus?: string): 
 const struck = (duration: number, volume: number) => ({ duration, fadeOut: duration, volume });
 
 /** The battle's tune, for ever, on the bus `'music'`. */
-export const music = (): Command =>
-  layers(
+export function music(): Command {
+  // The last battle may have been left mid-blow, with the bus ducked.
+  audio.bus('music').volume = 1;
+  return layers(
     {
       tune: phrase('D4 F4 A4 F4 C4 E4 G4 E4 D4 F4 A4 D5 C5 A4 G4 E4', 240, 0.1, 'music'),
       bass: phrase('D3 D3 C3 C3 D3 F3 A2 A2', 480, 0.16, 'music'),
     },
     { loop: Infinity },
   ).named('music');
+}
 
 export const rush = (duration: number): Command =>
   audio.tone({ type: 'noise', frequency: [300, 2600], duration, fadeIn: duration, volume: 0.3 });

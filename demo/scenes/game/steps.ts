@@ -57,10 +57,12 @@ export function dragonMoves(cast: Cast, cue: Cue): Command {
   const fire = threat(cue.context).name === 'fire';
   const guarded = cue.context.move === 'guard';
   return layers({
-    lunge: swing(cast.dragon, 'x', fire ? 24 : -190),
+    lunge: swing(cast.dragon, 'x', fire ? -40 : -170),
     jaw: swing(cast.jaw, 'rotate', -24),
     spark: flash(fire ? cast.flame : cast.knightSpark),
-    shield: guarded && swing(cast.shield, 'y', -26),
+    knight: guarded
+      ? swing(cast.shield, 'y', -26)
+      : swing(cast.knight, 'rotate', -8),
     ...blow(cast, cue, guarded ? clang() : roar()),
   });
 }
@@ -70,6 +72,6 @@ export const victory = ({ dragon }: Cast): Command =>
 
 export const defeat = ({ knight }: Cast): Command =>
   layers({
-    fall: tween(knight, { y: -14, rotate: -84 }, out),
+    fall: tween(knight, { x: 70, y: -22, rotate: -84 }, out),
     tune: lament(),
   });

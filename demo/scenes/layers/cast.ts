@@ -25,3 +25,8 @@ export function gravity(time: number): number {
   const fromTop = 2 * time - 1;
   return (1 + fromTop * Math.abs(fromTop)) / 2;
 }
+
+/** For `[dark, bright, dark]`: rises at once and dies away. Played either way, it ends dark. */
+export function struck(time: number): number {
+  return Math.min(time * 20, (1 + time ** 1.5) / 2);
+}

@@ -1,6 +1,6 @@
 import { type Command, parallel, tween } from 'cueline';
 import { audio, hertz } from '../../audio.js';
-import { type Cast, gravity, perch } from './cast.js';
+import { type Cast, gravity, perch, struck } from './cast.js';
 import { type Hit, KIT, type Note } from './score.js';
 
 /** The ball leaves a chime as it rings, and lands as the next does. */
@@ -15,6 +15,9 @@ export function hop({ ball }: Cast, note: Note): Command {
   ]).named('hop');
 }
 
+const flash = (light: object, duration: number): Command =>
+  tween(light, { opacity: [0, 1, 0] }, { duration, ease: struck });
+
 /** A sound is a command like any other, so it nests with a tween. */
 export function ring({ lights }: Cast, note: Note): Command {
   const { pitch, duration } = note;
@@ -22,14 +25,14 @@ export function ring({ lights }: Cast, note: Note): Command {
   return parallel([
     audio.tone({ ...bell, frequency: hertz(pitch), type: 'triangle' }),
     audio.tone({ ...bell, frequency: hertz(pitch) * 4, volume: 0.04 }),
-    tween(lights[pitch], { opacity: [1, 0] }, { duration, ease: 'ease-in' }),
+    flash(lights[pitch], duration),
   ]).named(pitch);
 }
 
 export function beat({ lights }: Cast, { drum, duration }: Hit): Command {
   return parallel([
     audio.tone({ ...KIT[drum], bus: 'percussion' }),
-    tween(lights[drum], { opacity: [1, 0] }, { duration }),
+    flash(lights[drum], duration),
   ]).named(drum);
 }
 

@@ -3,7 +3,7 @@ import { store } from '../../storage.js';
 import type { Battle } from './use-battle.js';
 
 /** Saves between rounds, and forgets a battle that is over. */
-export function useAutosave({ machine }: Battle): void {
+export function useSave({ machine }: Battle): void {
   useEffect(() => {
     // With moves queued, `ready` passes too quickly for React to see it.
     return machine.subscribe(({ state, context }) => {
