@@ -1,24 +1,12 @@
 // Plays 32 beats on a live AudioContext, records them with an AudioWorklet, and prints how far
-// their spacing strays. Run `npm run build` first, or set CUELINE_DIST to a built folder.
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { launchChromium } from '../scripts/chromium.js';
+// their spacing strays: `npm run bench:audio`.
+import { openBenchPage } from './serve.js';
 
 const BEATS = 32;
 const SPACING = 125;
 const TARGET = 2;
 /** The most milliseconds for which a frame blocks the main thread, in the busy run. */
 const BUSY = 20;
-
-const dist = resolve(
-  process.env.CUELINE_DIST ?? fileURLToPath(new URL('../dist', import.meta.url)),
-);
-if (!existsSync(join(dist, 'src/index.js'))) {
-  throw new Error(`There is no build in "${dist}". Run "npm run build".`);
-}
 
 /**
  * Posts the frame of each sample that breaks a silence. It counts frames itself, because a block's
@@ -39,23 +27,13 @@ const RECORDER = `registerProcessor('recorder', class extends AudioWorkletProces
   }
 });`;
 
-async function serve(request, response) {
-  // Parsing the URL resolves any "..", so the path stays inside the build.
-  const { pathname } = new URL(request.url, 'http://127.0.0.1');
-  if (pathname === '/') {
-    response.writeHead(200, { 'content-type': 'text/html' }).end('<!doctype html>');
-    return;
-  }
-  const script =
-    pathname === '/recorder.js' ? RECORDER : await readFile(join(dist, pathname)).catch(() => '');
-  response.writeHead(script ? 200 : 404, { 'content-type': 'text/javascript' }).end(script);
-}
-
 /** Runs in the page. Returns the time of each beat that was heard, in milliseconds. */
-async function record({ beats, spacing, busy, plain }) {
-  const { createAudio, run, serial, wait } = await import('/src/index.js');
+async function record({ beats, spacing, busy, plain, processor }) {
+  const { createAudio, run, serial, wait } = await import('/dist/src/index.js');
   const context = new AudioContext();
-  await context.audioWorklet.addModule('/recorder.js');
+  await context.audioWorklet.addModule(
+    URL.createObjectURL(new Blob([processor], { type: 'text/javascript' })),
+  );
   const recorder = new AudioWorkletNode(context, 'recorder');
   const heard = [];
   recorder.port.onmessage = ({ data }) => heard.push((data * 1000) / context.sampleRate);
@@ -88,13 +66,11 @@ async function record({ beats, spacing, busy, plain }) {
   return heard;
 }
 
-const server = createServer(serve);
-await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-const browser = await launchChromium(['--autoplay-policy=no-user-gesture-required']);
+const { page, close } = await openBenchPage(['--autoplay-policy=no-user-gesture-required']);
 try {
-  const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  console.log(`${BEATS} beats, ${SPACING} ms apart, in Chromium ${browser.version()}`);
+  console.log(
+    `${BEATS} beats, ${SPACING} ms apart, in Chromium ${page.context().browser().version()}`,
+  );
   console.log(`The target is a worst spacing error within ${TARGET} ms.`);
   const rows = {};
   for (const [name, settings] of Object.entries({
@@ -103,7 +79,12 @@ try {
     'source.start() on the beat, idle page': { busy: 0, plain: true },
     [`source.start() on the beat, frames of up to ${BUSY} ms`]: { busy: BUSY, plain: true },
   })) {
-    const heard = await page.evaluate(record, { beats: BEATS, spacing: SPACING, ...settings });
+    const heard = await page.evaluate(record, {
+      beats: BEATS,
+      spacing: SPACING,
+      processor: RECORDER,
+      ...settings,
+    });
     const errors = heard.slice(1).map((time, index) => Math.abs(time - heard[index] - SPACING));
     const mean = errors.reduce((sum, error) => sum + error, 0) / errors.length;
     rows[name] = {
@@ -114,6 +95,5 @@ try {
   }
   console.table(rows);
 } finally {
-  await browser.close();
-  server.close();
+  await close();
 }

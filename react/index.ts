@@ -1,7 +1,7 @@
 'use client';
 
 export { createMachineContext, type MachineContext } from './create-machine-context.js';
-export type { Settings } from './owner.js';
+export type { CuelineSettings } from './owner.js';
 export { CuelineProvider, type CuelineProviderProps } from './provider.js';
 export {
   type UseCommandPlayerOptions,

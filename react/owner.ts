@@ -8,14 +8,14 @@ import type { StartOptions } from '../src/commands/types.js';
 import { checkAmount } from '../src/errors/refuse.js';
 
 /** Settings of a provider or a hook. They reach all below it, and changes apply with no restart. */
-export interface Settings extends Omit<StartOptions, 'signal'> {
+export interface CuelineSettings extends Omit<StartOptions, 'signal'> {
   /** Freezes everything below it. */
   paused?: boolean;
   /** The speed of everything below it. Scales multiply. */
   timeScale?: number;
 }
 
-export function checkSettings(settings: Settings): Settings {
+export function checkSettings(settings: CuelineSettings): CuelineSettings {
   checkAmount('timeScale', checkStartOptions(settings).timeScale ?? 1);
   return settings;
 }
@@ -26,16 +26,20 @@ export class Owner {
   /** The start option that runs a command, machine or queue under this owner. */
   readonly under: RunOptions;
   /** The settings of the last commit. */
-  settings: Settings;
+  settings: CuelineSettings;
   /** What an inspector asks for, on top of the settings. */
-  override: Settings = {};
+  override: CuelineSettings = {};
   /** A hook's work is frozen until its component shows, and whenever React hides it. */
   hidden: boolean;
   readonly #parent: Owner | undefined;
   /** The scope reads its inherited options from this object, so changing it changes them live. */
   readonly #options: RunOptions;
 
-  constructor(kind: 'provider' | 'component', parent: Owner | undefined, settings: Settings) {
+  constructor(
+    kind: 'provider' | 'component',
+    parent: Owner | undefined,
+    settings: CuelineSettings,
+  ) {
     this.scope = new Scope(kind);
     this.under = { [within]: this.life };
     this.settings = settings;

@@ -1,9 +1,9 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import type { Settings } from './owner.js';
+import type { CuelineSettings } from './owner.js';
 import { OwnerContext, useOwner } from './use-owner.js';
 
 /** Props of `CuelineProvider`. */
-export interface CuelineProviderProps extends Settings {
+export interface CuelineProviderProps extends CuelineSettings {
   children?: ReactNode;
 }
 

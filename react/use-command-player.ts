@@ -10,7 +10,7 @@ import type {
 } from '../src/commands/types.js';
 import { checkFunction } from '../src/errors/refuse.js';
 import type { Duration } from '../src/time/duration.js';
-import type { Settings } from './owner.js';
+import type { CuelineSettings } from './owner.js';
 import { PlayerStore } from './player-store.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useOwner } from './use-owner.js';
@@ -23,7 +23,7 @@ type BuiltValue<S> = S extends Step
     : [];
 
 /** Options of `useCommandPlayer`. */
-export interface UseCommandPlayerOptions<T = unknown> extends Settings {
+export interface UseCommandPlayerOptions<T = unknown> extends CuelineSettings {
   /** Plays on mount, and again whenever `deps` change. */
   autoPlay?: boolean;
   /** A change in these restarts what is playing, or with `autoPlay`, plays. */

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { CommandQueue } from '../src/queue/command-queue.js';
 import type { QueueOptions } from '../src/queue/options.js';
-import type { Settings } from './owner.js';
+import type { CuelineSettings } from './owner.js';
 import { useOwner } from './use-owner.js';
 import { useStore } from './use-store.js';
 
@@ -10,7 +10,7 @@ const COUNTS = ['size', 'running', 'paused', 'canUndo', 'canRedo'] as const;
 type Counts = Pick<CommandQueue, (typeof COUNTS)[number]>;
 
 /** Options of `useCommandQueue`. Those of the queue itself are read once, on mount. */
-export interface UseCommandQueueOptions extends QueueOptions, Omit<Settings, 'paused'> {}
+export interface UseCommandQueueOptions extends QueueOptions, Omit<CuelineSettings, 'paused'> {}
 
 /** What `useCommandQueue` returns. `queue` and `add` keep their identity. */
 export interface UseCommandQueueResult extends Counts, Pick<CommandQueue, 'add'> {

@@ -3,13 +3,15 @@ import { createMachine } from '../src/machine/create-machine.js';
 import { redefine } from '../src/machine/redefine.js';
 import { StateMachine } from '../src/machine/state-machine.js';
 import type { MachineDefinition, MachineStartOptions } from '../src/machine/types.js';
-import type { Settings } from './owner.js';
+import type { CuelineSettings } from './owner.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { firstSnapshots } from './use-machine-selector.js';
 import { useOwner } from './use-owner.js';
 
 /** Options of a machine that a component owns. */
-export interface UseStateMachineOptions extends Settings, Pick<MachineStartOptions, 'restore'> {}
+export interface UseStateMachineOptions
+  extends CuelineSettings,
+    Pick<MachineStartOptions, 'restore'> {}
 
 /** The component's own machine for a definition. A machine made elsewhere is handed back as it is. */
 export function useOwnedMachine<S, C extends object, P, E extends string>(

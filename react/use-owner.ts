@@ -9,7 +9,7 @@ import {
   version,
 } from 'react';
 import { bindRefs } from '../src/motion/refs.js';
-import { checkSettings, Owner, type Settings } from './owner.js';
+import { type CuelineSettings, checkSettings, Owner } from './owner.js';
 import { useCommitEffect } from './use-commit-effect.js';
 
 export const OwnerContext: Context<Owner | undefined> = /* @__PURE__ */ createContext<
@@ -27,7 +27,7 @@ const lacksActivity = (): boolean => /^(18|19\.[01])\./.test(version);
  * tells a real unmount is the clean-up of an insertion effect; but React forbids state updates in
  * one, and stopping calls users' code, so it leaves the stop to the layout clean-up that follows.
  */
-export function useOwner(kind: 'provider' | 'component', settings: Settings): Owner {
+export function useOwner(kind: 'provider' | 'component', settings: CuelineSettings): Owner {
   checkSettings(settings);
   const parent = useContext(OwnerContext);
   const [owner] = useState(() => new Owner(kind, parent, settings));

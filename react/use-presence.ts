@@ -1,6 +1,6 @@
 import { type RefObject, useRef, useState } from 'react';
 import type { Command, Steps } from '../src/commands/types.js';
-import type { Settings } from './owner.js';
+import type { CuelineSettings } from './owner.js';
 import { Presence } from './presence.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useOwner } from './use-owner.js';
@@ -8,7 +8,7 @@ import { useOwner } from './use-owner.js';
 type Transition<E> = Command | ((element: E) => Steps);
 
 /** Options of `usePresence`. */
-export interface UsePresenceOptions<E = HTMLDivElement> extends Settings {
+export interface UsePresenceOptions<E = HTMLDivElement> extends CuelineSettings {
   /** Builds what plays when the element appears, before its first paint. */
   enter?: Transition<E>;
   /** Builds what plays before the element goes. */

@@ -17,7 +17,7 @@ const APP_PACKAGES = [
   'vite',
   'typescript',
 ];
-const TSC_FLAGS = '--noEmit --strict --target es2022 --module nodenext --jsx react-jsx'.split(' ');
+const TSC_FLAGS = '--noEmit --declaration --strict --target es2022 --module nodenext --jsx react-jsx'.split(' ');
 
 const outside = mkdtempSync(join(tmpdir(), 'cueline-install-'));
 const execute = (cwd, file, ...args) =>

@@ -17,7 +17,7 @@ import type { InspectedNode } from '../../src/inspect/types.js';
 import type { FrameTask } from '../../src/time/frame-list.js';
 import { afterInstant } from '../../src/time/instant.js';
 import type { Scheduler } from '../../src/time/scheduler.js';
-import type { Owner, Settings } from '../owner.js';
+import type { CuelineSettings, Owner } from '../owner.js';
 
 /** How many events the log keeps. */
 const LOG_LIMIT = 50;
@@ -40,7 +40,7 @@ export interface Reading {
   readonly roots: readonly { readonly key: number; readonly node: InspectedNode }[];
   /** Newest first. */
   readonly log: readonly LoggedEvent[];
-  readonly controls: Settings;
+  readonly controls: CuelineSettings;
 }
 
 interface Subscribable {
@@ -97,7 +97,7 @@ export class Probe {
   };
 
   /** Pauses or scales everything under the provider, on top of the provider's own settings. */
-  control(controls: Settings): void {
+  control(controls: CuelineSettings): void {
     this.#owner.override = controls;
     this.#owner.apply();
     this.#refresh();

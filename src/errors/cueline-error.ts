@@ -17,7 +17,6 @@ export type ErrorCode =
   | 'no-provider'
   | 'queue-full'
   | 'timeout'
-  | 'unknown-event'
   | 'unknown-layer'
   | 'unknown-length'
   | 'unknown-state'

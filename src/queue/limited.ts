@@ -7,7 +7,7 @@ import { checkFunction, checkOptions } from '../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 
 /** A function that `throttle` or `debounce` has made. */
-export interface Limited<Args extends unknown[]> {
+export interface LimitedFunction<Args extends unknown[]> {
   (...args: Args): void;
   /** Whether a call is being held back. */
   readonly pending: boolean;
@@ -65,13 +65,13 @@ class Holder<Args extends unknown[]> extends AbstractCommand<void> {
   }
 }
 
-function toFunction<Args extends unknown[]>(holder: Holder<Args>): Limited<Args> {
+function toFunction<Args extends unknown[]>(holder: Holder<Args>): LimitedFunction<Args> {
   const limited = Object.assign((...args: Args) => holder.take(args), {
     flush: () => holder.held && holder.release(),
     cancel: () => holder.stop(),
   });
   const pending = { get: () => holder.held !== undefined };
-  return Object.defineProperty(limited, 'pending', pending) as Limited<Args>;
+  return Object.defineProperty(limited, 'pending', pending) as LimitedFunction<Args>;
 }
 
 /**
@@ -82,7 +82,7 @@ export function throttle<Args extends unknown[]>(
   work: (...args: Args) => unknown,
   duration: Duration,
   options: StartOptions = {},
-): Limited<Args> {
+): LimitedFunction<Args> {
   return toFunction(new Holder('throttle', work, duration, options));
 }
 
@@ -94,6 +94,6 @@ export function debounce<Args extends unknown[]>(
   work: (...args: Args) => unknown,
   duration: Duration,
   options: StartOptions = {},
-): Limited<Args> {
+): LimitedFunction<Args> {
   return toFunction(new Holder('debounce', work, duration, options));
 }

@@ -1,8 +1,10 @@
 // Node has no Web Audio, so these are the sounds' lives as commands.
+
 import { createAudio, layers, run, serial, wait } from 'cueline';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { recorder, thrownBy } from '../support/recorder.js';
+import { runs } from '../support/runs.js';
 import { FakeContext, fakeBuffer } from './fake-context.js';
 
 describe('with no Web Audio', () => {
@@ -129,7 +131,7 @@ test('whatever is done to sounds, they keep time as waits do and leave nothing b
       expect([errors, clock.watchers.size, context.connected.size]).toEqual([[], 0, 0]);
     },
   );
-  fc.assert(property, { seed: 3, numRuns: 300 });
+  fc.assert(property, runs(300));
 });
 
 describe('buses', () => {

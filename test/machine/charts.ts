@@ -2,9 +2,6 @@ import fc from 'fast-check';
 
 export const EVENTS = ['a', 'b', 'c', 'd'];
 
-/** The options of a seeded property. `CUELINE_RUNS` asks for a longer run. */
-export const seeded = (quick) => ({ seed: 4, numRuns: Number(process.env.CUELINE_RUNS ?? quick) });
-
 const anyIndex = fc.nat(1000);
 const transition = fc.record({ target: anyIndex, guard: fc.constantFrom(null, null, 0, 1) });
 

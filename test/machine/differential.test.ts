@@ -2,7 +2,8 @@ import { createMachine, createManualClock } from 'cueline';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as xstate from 'xstate';
-import { charts, EVENTS, initialOf, mapValues, seeded, targetOf, toDefinition } from './charts.js';
+import { runs } from '../support/runs.js';
+import { charts, EVENTS, initialOf, mapValues, targetOf, toDefinition } from './charts.js';
 
 const isWithin = (ancestor, state) =>
   state !== undefined && (state === ancestor || isWithin(ancestor, state.parent));
@@ -91,6 +92,6 @@ test('random charts give the states, exits and entries that XState gives', () =>
       compare();
     }
   });
-  fc.assert(property, seeded(300));
+  fc.assert(property, runs(300));
   expect(moves).toBeGreaterThan(1000);
 });

@@ -7,7 +7,8 @@ import { engine } from '../../src/machine/engine.js';
 import { redefine } from '../../src/machine/redefine.js';
 import { subtree } from '../../src/machine/tree.js';
 import { recorder } from '../support/recorder.js';
-import { charts, EVENTS, seeded, targetOf, toDefinition } from './charts.js';
+import { runs } from '../support/runs.js';
+import { charts, EVENTS, targetOf, toDefinition } from './charts.js';
 
 const action = fc.oneof(
   { weight: 6, arbitrary: fc.tuple(fc.constant('send'), fc.constantFrom(...EVENTS)) },
@@ -182,5 +183,5 @@ test('the guarantees hold under random use, from outside and from callbacks', as
       assert.deepEqual(errors.map(String).sort(), model.thrown.map(String).sort());
     },
   );
-  await fc.assert(property, seeded(200));
+  await fc.assert(property, runs(200));
 });

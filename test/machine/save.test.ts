@@ -3,7 +3,8 @@ import { CuelineError, createMachine, defineMachine, wait } from 'cueline';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { recorder, thrownBy } from '../support/recorder.js';
-import { charts, EVENTS, seeded, toDefinition } from './charts.js';
+import { runs } from '../support/runs.js';
+import { charts, EVENTS, toDefinition } from './charts.js';
 
 const text = readFileSync('test/machine/fixtures/saved-v1.json', 'utf8');
 const fixture = JSON.parse(text);
@@ -95,7 +96,7 @@ test('save, JSON and restore in the middle of a random run changes nothing that 
     expect(play(copy, second, after)).toEqual(play(original, first, after));
     expect([...first.errors, ...second.errors]).toEqual([]);
   });
-  fc.assert(property, seeded(300));
+  fc.assert(property, runs(300));
 });
 
 describe('bad saved data', () => {
@@ -161,7 +162,7 @@ describe('bad saved data', () => {
       expect(machine.start({ restore: machine.save() }).status).toBe('running');
       expect(errors).toEqual([]);
     });
-    fc.assert(property, seeded(1000));
+    fc.assert(property, runs(1000));
     expect(endings.size).toBe(2);
   });
 });

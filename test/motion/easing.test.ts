@@ -4,6 +4,7 @@ import { gsap } from 'gsap';
 import { expect, test } from 'vitest';
 import { toEasing } from '../../src/motion/easing.js';
 import { thrownBy } from '../support/recorder.js';
+import { runs } from '../support/runs.js';
 
 const easings = { ...cueline };
 const names = Object.keys(easings).filter((name) => /^ease(In|Out)/.test(name));
@@ -98,7 +99,7 @@ test('any text gives a finite easing or a CuelineError', () => {
       parsed++;
       return [0, 0.3, 0.5, 1].every((time) => Number.isFinite(ease(time)));
     }),
-    { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 10_000) },
+    runs(10_000),
   );
   expect(parsed).toBeGreaterThan(0);
 });

@@ -2,6 +2,7 @@
 import { animate, serial, spring, tween, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
 import { lifecycle } from '../../src/commands/hooks.js';
+import { retime } from '../../src/commands/retime.js';
 import { awaitingRefs, bindRefs } from '../../src/motion/refs.js';
 import { recorder, thrownBy } from '../support/recorder.js';
 
@@ -235,7 +236,7 @@ describe('reduced motion', () => {
     clock.advance(10);
     expect(box.style.translate).toBe('100px 0px');
     root[lifecycle].options = { clock, reducedMotion: 'never' };
-    root[lifecycle].retime();
+    retime(root[lifecycle]);
     expect(box.style.translate).toBe('20px 0px');
   });
 });

@@ -11,11 +11,9 @@ import {
 } from 'cueline';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../support/runs.js';
 
-const settings = {
-  seed: Number(process.env.FUZZ_SEED ?? 3),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 150),
-};
+const settings = runs(150);
 /** Round times make steps begin and end at the same instants, which is where order matters. */
 const time = fc.constantFrom(0, 10, 20, 30, 50);
 const laps = { loop: fc.constantFrom(1, 1, 2, 3), yoyo: fc.boolean() };

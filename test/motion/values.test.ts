@@ -2,6 +2,7 @@ import { CuelineError, createManualClock, tween } from 'cueline';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { thrownBy } from '../support/recorder.js';
+import { runs } from '../support/runs.js';
 
 function valueAt(start, value, time) {
   const clock = createManualClock();
@@ -127,7 +128,7 @@ test('any two texts give a finite value or a CuelineError', () => {
       blended++;
       return !/NaN|Infinity|undefined/.test(value);
     }),
-    { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) },
+    runs(3000),
   );
   expect(blended).toBeGreaterThan(500);
 });

@@ -70,12 +70,12 @@ test('an early end stops the work under way', () => {
   expect([slow.status, clock.pending]).toEqual(['stopped', 0]);
 });
 
-test('a failure ends it, unless onFailure takes the item', async () => {
+test('a failure ends it, unless onItemFailed takes the item', async () => {
   const check = (n) => (n === 2 ? throws(boom)() : n);
   await expect(run(pipeline([1, 2, 3]).map(check).toArray())).rejects.toBe(boom);
-  const onFailure = vi.fn();
-  expect(await run(pipeline([1, 2, 3], { onFailure }).filter(check).toArray())).toEqual([1, 3]);
-  expect(onFailure.mock.calls).toEqual([[boom, 2]]);
+  const onItemFailed = vi.fn();
+  expect(await run(pipeline([1, 2, 3], { onItemFailed }).filter(check).toArray())).toEqual([1, 3]);
+  expect(onItemFailed.mock.calls).toEqual([[boom, 2]]);
 });
 
 test('reduce takes one item at a time, and begins afresh on each run', async () => {

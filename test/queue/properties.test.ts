@@ -1,9 +1,11 @@
 // Random queues, used at random, also from inside their jobs and listeners.
+
 import { getEventListeners } from 'node:events';
 import { CommandQueue, ensure, serial, wait } from 'cueline';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { recorder } from '../support/recorder.ts';
+import { runs } from '../support/runs.js';
 
 const some = (fields) => fc.record(fields, { requiredKeys: [] });
 const time = fc.constantFrom(0, 5, 10, 25);
@@ -113,7 +115,7 @@ function forAnyUse(check) {
     fc.property(settings, fc.array(hook, { maxLength: 2 }), actions, (options, hooks, steps) => {
       check(play(options, hooks, steps), options);
     }),
-    { seed: 5, numRuns: Number(process.env.CUELINE_RUNS ?? 200) },
+    runs(200),
   );
 }
 

@@ -22,12 +22,12 @@ function bind(work: Fn, item: unknown, index: number): Step {
 class Stages {
   readonly #open: Opener;
   readonly #limit: number;
-  readonly #onFailure: PipelineOptions['onFailure'];
+  readonly #onItemFailed: PipelineOptions['onItemFailed'];
 
-  constructor(open: Opener, limit: number, onFailure?: PipelineOptions['onFailure']) {
+  constructor(open: Opener, limit: number, onItemFailed?: PipelineOptions['onItemFailed']) {
     this.#open = open;
     this.#limit = limit;
-    this.#onFailure = onFailure;
+    this.#onItemFailed = onItemFailed;
   }
 
   map(transform: Fn): Stages {
@@ -107,16 +107,16 @@ class Stages {
   }
 
   #then(open: Opener): Stages {
-    return new Stages(open, this.#limit, this.#onFailure);
+    return new Stages(open, this.#limit, this.#onItemFailed);
   }
 
   #work(work: Fn, pass: Work['pass']): Stages {
     checkFunction('function', work);
-    const onFailure = this.#onFailure;
+    const onItemFailed = this.#onItemFailed;
     const step: Work['step'] = (item, index) => {
-      if (!onFailure) return bind(work, item, index);
+      if (!onItemFailed) return bind(work, item, index);
       return recover(bind(work, item, index), (error) => {
-        onFailure(error, item);
+        onItemFailed(error, item);
         return SKIP;
       });
     };
@@ -144,9 +144,9 @@ class Stages {
  * pipeline(urls, { limit: 4 }).map((url) => fetch(url)).filter((reply) => reply.ok).toArray();
  */
 export function pipeline<T>(source: Source<T>, options: PipelineOptions = {}): Pipeline<T> {
-  const { limit = 1, onFailure } = checkOptions(options);
+  const { limit = 1, onItemFailed } = checkOptions(options);
   checkSource(source);
   checkLimit('limit', limit);
-  if (onFailure !== undefined) checkFunction('onFailure', onFailure);
-  return new Stages((pool) => new SourceFeed(pool, source), limit, onFailure) as Pipeline<T>;
+  if (onItemFailed !== undefined) checkFunction('onItemFailed', onItemFailed);
+  return new Stages((pool) => new SourceFeed(pool, source), limit, onItemFailed) as Pipeline<T>;
 }

@@ -10,7 +10,7 @@ export interface PipelineOptions {
   /** The most items that each stage holds at once. The default is 1. */
   limit?: number;
   /** Takes the error and the item when a stage fails on one. The item is left out. */
-  onFailure?: (error: unknown, item: unknown) => void;
+  onItemFailed?: (error: unknown, item: unknown) => void;
 }
 
 export type Returned<R> = StepValue<() => R>;

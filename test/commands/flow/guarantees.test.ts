@@ -1,4 +1,5 @@
 // Random trees of flow commands, driven at random, also from inside their own steps.
+
 import {
   any,
   background,
@@ -24,8 +25,9 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { recorder } from '../../support/recorder.ts';
+import { runs } from '../../support/runs.js';
 
-const settings = { seed: 5, numRuns: Number(process.env.CUELINE_RUNS ?? 400) };
+const settings = runs(400);
 const LONG_ENOUGH = 1e7;
 
 const MOVES = {

@@ -1,10 +1,20 @@
-import { createAudio, layers, tween } from 'cueline';
+import { createAudio, createMachine, defineMachine, layers, serial, tween } from 'cueline';
 import { Inspector } from 'cueline/inspector';
-import { CuelineProvider, useStateMachine } from 'cueline/react';
+import { CuelineProvider, createMachineContext, useStateMachine } from 'cueline/react';
 import { StrictMode, useRef } from 'react';
 import { createRoot } from 'react-dom/client';
 
 const audio = createAudio();
+
+// A package that emits declarations must be able to name the types that it gets from Cueline.
+export const lamp = defineMachine({
+  initial: 'off',
+  states: { off: { on: { press: 'on' } }, on: {} },
+});
+export const machine = createMachine(lamp);
+export const series = serial([() => 1]);
+export const Lamp = createMachineContext(lamp);
+export const useLamp = () => useStateMachine(lamp);
 
 function Chest() {
   const lid = useRef<HTMLButtonElement>(null);

@@ -1,2 +1,0 @@
-export { createAudio } from './create-audio.js';
-export type { AudioBus, AudioEngine, AudioOptions, SoundOptions, ToneOptions } from './types.js';

@@ -1,3 +1,0 @@
-export { formatTree } from './format-tree.js';
-export { inspect } from './inspect.js';
-export type { InspectedNode } from './types.js';
