@@ -17,7 +17,8 @@ const APP_PACKAGES = [
   'vite',
   'typescript',
 ];
-const TSC_FLAGS = '--noEmit --declaration --strict --target es2022 --module nodenext --jsx react-jsx'.split(' ');
+const TSC_FLAGS =
+  '--noEmit --declaration --strict --target es2022 --module nodenext --jsx react-jsx'.split(' ');
 
 const outside = mkdtempSync(join(tmpdir(), 'cueline-install-'));
 const execute = (cwd, file, ...args) =>

@@ -51,13 +51,14 @@ export const NOTHING: Reading = { roots: [], log: [], controls: {} };
 
 const isOwner = ({ kind }: Lifecycle): boolean => kind === 'provider' || kind === 'component';
 
+const isScope = ({ command }: Lifecycle): boolean => command instanceof Scope;
+
 const rootsBelow = (life: Lifecycle): Lifecycle[] =>
   runningChildren(life).flatMap((child) => (isOwner(child) ? rootsBelow(child) : child));
 
 /** Whether a command runs here or below, and so has a playhead to draw. */
 const moves = (life: Lifecycle): boolean =>
-  life.rate > 0 &&
-  (life.firstChild ? runningChildren(life).some(moves) : !(life.command instanceof Scope));
+  life.rate > 0 && (life.firstChild ? runningChildren(life).some(moves) : !isScope(life));
 
 const sizeOf = (node: InspectedNode): number =>
   node.children.reduce((size, child) => size + sizeOf(child), 1);
@@ -154,7 +155,10 @@ export class Probe {
   readonly #refresh = (): void => {
     this.#stale = false;
     if (!this.#listener) return;
-    const lives = rootsBelow(this.#owner.life);
+    // Machines and queues go first, so that commands that come and go do not move them about.
+    const lives = rootsBelow(this.#owner.life).sort(
+      (a, b) => Number(isScope(b)) - Number(isScope(a)),
+    );
     const roots = lives.map((life) => ({ key: life.run, node: inspectLifecycle(life) }));
     this.#reading = { roots, log: this.#log, controls: this.#owner.override };
     this.#follow(lives);

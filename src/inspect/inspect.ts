@@ -1,3 +1,4 @@
+import { runningChildren } from '../commands/family.js';
 import { Group } from '../commands/group.js';
 import { inspected, layout, lifecycle } from '../commands/hooks.js';
 import { knownLengths, lengthOf, positionOf } from '../commands/length.js';
@@ -14,12 +15,6 @@ const finite = (time: number): number | null => (Number.isFinite(time) ? time : 
 function blank(kind: string, name: string | undefined, status: Status): InspectedNode {
   const times = { elapsed: 0, position: 0, duration: null, start: null, end: null };
   return { kind, name: name ?? null, status, timeScale: 1, ...times, children: [] };
-}
-
-function runningChildren(life: Lifecycle | undefined): Lifecycle[] {
-  const children: Lifecycle[] = [];
-  for (let child = life?.firstChild; child; child = child.nextSibling) children.push(child);
-  return children;
 }
 
 /** A state's `run` only carries what it returned, so that stands in its place. */

@@ -112,6 +112,19 @@ test('a reload goes back to the end of the last whole round', async () => {
   await soon(() => health(page)).toEqual(['8', '15']);
 });
 
+test('a save that is cut short says so, and a fresh battle begins', async () => {
+  const page = await begin('Strike');
+  await page.pass(ROUND + 100);
+  await soon(() => health(page)).toEqual(['17', '25']);
+  await page.evaluate(() => {
+    for (const [key, text] of Object.entries(localStorage)) localStorage[key] = text.slice(0, 30);
+  });
+  await page.reload();
+  await page.getByRole('dialog', { name: 'Your save could not be read' }).waitFor();
+  await page.press('Begin afresh');
+  expect(await health(page)).toEqual(['20', '30']);
+});
+
 test('the music plays from the first click, and ends when the scene is left', async () => {
   const page = await visit('game');
   await page.press('Begin');

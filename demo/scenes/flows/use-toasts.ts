@@ -19,10 +19,16 @@ export interface Toast {
   dismissed: Gate;
 }
 
+interface Toasts {
+  toasts: Toast[];
+  waiting: number;
+  notify: (text: string) => void;
+}
+
 let count = 0;
 
 /** Shows three toasts at most. The others wait their turn. */
-export function useToasts() {
+export function useToasts(): Toasts {
   const [toasts, setToasts] = useState<Toast[]>([]);
   const { add, size } = useCommandQueue({ concurrency: 3, interval: 120 });
 

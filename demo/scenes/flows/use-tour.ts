@@ -3,9 +3,10 @@ import { useCommandPlayer } from 'cueline/react';
 import { type RefObject, useState } from 'react';
 
 type Stop = RefObject<HTMLElement | null>;
+type Tour = { current?: Stop; start: () => void; stop: () => void };
 
 /** Points at each control in turn, and waits until it is clicked. */
-export function useTour(stops: Stop[], onFinish: () => void) {
+export function useTour(stops: Stop[], onFinish: () => void): Tour {
   const [current, setCurrent] = useState<Stop>();
 
   const { play, stop } = useCommandPlayer(() => {

@@ -1,4 +1,5 @@
 import './game.css';
+import { CuelineError } from 'cueline';
 import { CuelineProvider } from 'cueline/react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { Button } from '../../parts/button.js';
@@ -9,6 +10,7 @@ import { Card } from './card.js';
 const MENUS = {
   title: { title: 'The Knight and the Dragon', go: 'Begin' },
   saved: { title: 'Your battle was saved', go: 'Continue' },
+  damaged: { title: 'Your save could not be read', go: 'Begin afresh' },
   paused: { title: 'Interval', go: 'Resume' },
 };
 
@@ -23,6 +25,11 @@ export function GameScene(): ReactElement {
     setMenu(undefined);
   }
 
+  function onError(error: unknown): void {
+    if (!(error instanceof CuelineError && error.code === 'invalid-save')) throw error;
+    setMenu('damaged');
+  }
+
   useEffect(() => {
     const onKey = ({ key }: KeyboardEvent): void => {
       if (key === 'Escape') setMenu((open) => (open === 'paused' ? undefined : (open ?? 'paused')));
@@ -32,7 +39,7 @@ export function GameScene(): ReactElement {
   }, []);
 
   return (
-    <CuelineProvider paused={menu !== undefined}>
+    <CuelineProvider paused={menu !== undefined} onError={onError}>
       <Battle
         key={game.number}
         restore={game.save}
@@ -44,7 +51,9 @@ export function GameScene(): ReactElement {
               <Button look="primary" icon="play" onClick={() => setMenu(undefined)}>
                 {MENUS[menu].go}
               </Button>
-              {menu !== 'title' && <Button onClick={restart}>New battle</Button>}
+              {(menu === 'saved' || menu === 'paused') && (
+                <Button onClick={restart}>New battle</Button>
+              )}
             </Card>
           )
         }

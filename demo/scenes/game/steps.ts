@@ -5,6 +5,7 @@ import { type Fight, threat } from './rules.js';
 import { clang, fanfare, lament, roar, rush, sparkle } from './sounds.js';
 
 type Cue = { context: Fight; send: (event: 'land') => void };
+type Layers = Record<string, Steps>;
 
 /** The time from the start of a move to the instant at which it lands. */
 const SWING = 450;
@@ -12,7 +13,7 @@ const out = { duration: SWING, ease: 'cubic-bezier(.6, -.4, .8, .4)' };
 const back = { duration: 450, ease: 'ease-in-out' };
 
 /** What all blows share: at one instant they hurt, shake and ring. */
-function blow(cast: Cast, { send }: Cue, sound: Command) {
+function blow(cast: Cast, { send }: Cue, sound: Command): Layers {
   const music = audio.bus('music');
   return {
     rules: [wait(SWING), () => send('land')],

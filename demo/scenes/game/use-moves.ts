@@ -1,11 +1,24 @@
-import { type Command, type StepContext, script, waitUntil } from 'cueline';
+import {
+  type Command,
+  type CommandQueue,
+  type StepContext,
+  script,
+  waitUntil,
+} from 'cueline';
 import { useCommandQueue } from 'cueline/react';
 import { useRef } from 'react';
 import type { Fight, Move } from './rules.js';
 import type { Battle } from './use-battle.js';
 
+interface Moves {
+  queue: CommandQueue;
+  play: (move: Move) => void;
+  undo: () => void;
+  canUndo: boolean;
+}
+
 /** Moves wait in a queue, and play one round at a time. */
-export function useMoves({ machine, send }: Battle) {
+export function useMoves({ machine, send }: Battle): Moves {
   const { queue, running, canUndo } = useCommandQueue();
   const jobs = useRef<Command[]>([]);
 

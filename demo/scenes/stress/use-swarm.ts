@@ -1,4 +1,5 @@
 import {
+  type Command,
   easeInOutCubic,
   everyFrame,
   layers,
@@ -7,11 +8,14 @@ import {
   tween,
   wait,
 } from 'cueline';
-import { useCommandPlayer } from 'cueline/react';
+import {
+  type UseCommandPlayerResult,
+  useCommandPlayer,
+} from 'cueline/react';
 import { FIGURES, type Figure, type Speck } from './figures.js';
 
 /** One tween for each speck, on plain objects. */
-function form(figure: Figure, specks: Speck[]) {
+function form(figure: Figure, specks: Speck[]): Command {
   const place = figure();
   return parallel(
     specks.map((speck) =>
@@ -27,7 +31,7 @@ export function useSwarm(
   specks: Speck[],
   draw: () => void,
   autoPlay: boolean,
-) {
+): UseCommandPlayerResult {
   return useCommandPlayer(
     () =>
       layers({
