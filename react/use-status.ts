@@ -1,11 +1,16 @@
 import { useCallback } from 'react';
-import type { Command, Status } from '../src/commands/types.js';
+import type { Status } from '../src/commands/types.js';
 import { useStore } from './use-store.js';
+
+interface Watched {
+  readonly status: Status;
+  subscribe(listener: () => void): () => void;
+}
 
 const idle = (): Status => 'idle';
 
-/** The status of a command that something else runs, such as a state's or a queue's. */
-export function useStatus(command: Command | null | undefined): Status {
+/** The status of a machine, or of a command that something else runs. */
+export function useStatus(command: Watched | null | undefined): Status {
   const subscribe = useCallback(
     (listener: () => void) => command?.subscribe(listener) ?? (() => {}),
     [command],

@@ -15,7 +15,8 @@ interface Bar {
 interface Lane {
   readonly node: InspectedNode;
   readonly bars: readonly Bar[];
-  readonly playhead: number;
+  /** None within a step of unknown length. */
+  readonly playhead: number | undefined;
   /** Whether the bars are in milliseconds. If a length is unknown, each step gets one unit. */
   readonly timed: boolean;
 }
@@ -39,10 +40,12 @@ function laneOf(node: InspectedNode): Lane {
   }
   const bars = steps.map((step, index) => ({ node: unwrap(step), start: index, end: index + 1 }));
   const current = bars.find((bar) => isLive(bar.node));
-  const { position = 0, duration = null } = current?.node ?? {};
-  const within = duration ? Math.min(1, position / duration) : 0.5;
-  const rest = node.status === 'completed' ? bars.length : 0;
-  return { node, bars, playhead: current ? current.start + within : rest, timed: false };
+  if (!current) {
+    return { node, bars, playhead: node.status === 'completed' ? bars.length : 0, timed: false };
+  }
+  const { position, duration } = current.node;
+  const playhead = duration ? current.start + Math.min(1, position / duration) : undefined;
+  return { node, bars, playhead, timed: false };
 }
 
 const lengthOf = ({ bars }: Lane): number => bars.reduce((most, { end }) => Math.max(most, end), 0);
@@ -83,7 +86,9 @@ function LaneView({
             {nameOf(node)}
           </span>
         ))}
-        <span data-playhead style={{ ...styles.playhead, left: percent(lane.playhead) }} />
+        {lane.playhead !== undefined && (
+          <span data-playhead style={{ ...styles.playhead, left: percent(lane.playhead) }} />
+        )}
       </div>
     </div>
   );

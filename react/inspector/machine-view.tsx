@@ -45,7 +45,11 @@ export function MachineView({ machine }: { machine: InspectedNode }): ReactEleme
   return (
     <>
       <div style={styles.heading}>
-        {nameOf(machine)} <span style={styles.aside}>{machine.states?.join(', ')}</span>
+        {nameOf(machine)}{' '}
+        <span style={styles.aside}>
+          {machine.states?.join(', ')}
+          {machine.status === 'paused' && ' · paused'}
+        </span>
       </div>
       <States parent={machine} />
       {context !== '{}' && (

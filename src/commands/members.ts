@@ -9,7 +9,10 @@ import type { Step, StepFunction, Steps } from './types.js';
 export function toLifecycle(step: Step): Lifecycle {
   if (step instanceof AbstractCommand) return step[lifecycle];
   if (typeof step === 'function') return new Call(step as StepFunction)[lifecycle];
-  return refuse('step', step, 'a command or a function, such as () => promise', 'invalid-step');
+  const mend = Array.isArray(step)
+    ? 'serial([...]) or parallel([...])'
+    : 'a command or a function, such as () => promise';
+  return refuse('step', step, mend, 'invalid-step');
 }
 
 /** The lifecycles of a list of steps, flattened, without `false`, `null` and `undefined`. */

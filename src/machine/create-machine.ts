@@ -1,8 +1,9 @@
 import { checkStartOptions } from '../commands/start-options.js';
 import type { StartOptions } from '../commands/types.js';
+import { refuse } from '../errors/refuse.js';
 import { compile } from './compile.js';
 import { chart, type MachineOptions, StateMachine } from './state-machine.js';
-import type { MachineDefinition } from './types.js';
+import type { MachineDefinition, MachineStartOptions } from './types.js';
 
 /** Gives a definition its types, so that it can be shared. It returns the same object. */
 export function defineMachine<S, C extends object = object, P = unknown, E extends string = never>(
@@ -25,8 +26,10 @@ export function createMachine<S, C extends object = object, P = unknown, E exten
   definition: MachineDefinition<S, C, P, E>,
   options?: StartOptions,
 ): StateMachine<S, C, P, E> {
+  const { restore } = (checkStartOptions(options) ?? {}) as MachineStartOptions;
+  if (restore !== undefined) refuse('option', 'restore', 'start({ restore })');
   const withChart: MachineOptions = {
-    ...checkStartOptions(options),
+    ...options,
     [chart]: { root: compile(definition), context: definition.context },
   };
   return new StateMachine(withChart);

@@ -1,4 +1,7 @@
+import { runningChildren } from '../commands/family.js';
 import { kind, lifecycle } from '../commands/hooks.js';
+import type { Lifecycle } from '../commands/lifecycle.js';
+import { setTimeLimit } from '../commands/time-limit.js';
 import { WaitForTime } from '../commands/wait.js';
 
 let timersMade = 0;
@@ -13,6 +16,7 @@ export class Timer extends WaitForTime {
   constructor(key: string, length: number) {
     super(length);
     this.key = key;
+    this.named(key);
     this.#length = length;
   }
 
@@ -24,5 +28,13 @@ export class Timer extends WaitForTime {
   get left(): number | null {
     if (this.status === 'completed' || this.#length === Infinity) return null;
     return Math.max(0, this.#length - this[lifecycle].elapsed);
+  }
+
+  protected override onStart(): void {
+    const life = this[lifecycle];
+    const stateWork = (): Lifecycle[] =>
+      runningChildren(life.owner).filter(({ command }) => !(command instanceof Timer));
+    if (this.#length > 0) setTimeLimit(life, this.#length, stateWork, () => life.complete());
+    else life.complete();
   }
 }

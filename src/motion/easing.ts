@@ -98,7 +98,7 @@ function parse(text: string): EasingFunction | undefined {
 /** The function of an easing. */
 export function toEasing(ease: Easing): EasingFunction {
   if (typeof ease === 'function') return ease;
-  const mend = 'a function such as easeOutBack, or CSS text such as "ease-in"';
+  const mend = 'a function, such as the export easeOutBack, or CSS text such as "ease-in"';
   return (
     (typeof ease === 'string' && parse(ease.trim().toLowerCase())) ||
     refuse('ease', ease, mend, 'invalid-easing')

@@ -7,7 +7,7 @@ import { History } from './history.js';
 import { Painter } from './painter.js';
 import { isElement } from './places.js';
 import { refreshReducedMotion } from './reduced-motion.js';
-import { awaitingRefs, commitsAreHeard } from './refs.js';
+import { afterCommit, awaitingRefs, commitsAreHeard } from './refs.js';
 import { dereference } from './targets.js';
 import type { Track } from './track.js';
 import type { EasingFunction, MotionOptions } from './types.js';
@@ -21,6 +21,7 @@ const finish = (life: Lifecycle): void => (life.command as unknown as Motion<unk
 export abstract class Motion<Value> extends Painter {
   readonly #source: object;
   readonly #values: Readonly<Record<string, Value>>;
+  #viaRef = false;
   /** Just the run of the first play until there is a second, which few motions have. */
   #history: History | number = 0;
 
@@ -57,22 +58,24 @@ export abstract class Motion<Value> extends Painter {
   }
 
   override draw(): void {
-    if (!this.tracks) this.bind();
+    if (this.outOfDate) this.bind();
     super.draw();
   }
 
-  /** Takes up the ref if it has been filled. */
+  /** Takes up the ref if it has been filled, or now holds another element. */
   bind(): void {
     const life = this[lifecycle];
-    if (!awaitingRefs.has(this)) return;
     life.atomically(() => {
       if (life.playing) {
-        this.guard(() => this.begin());
-        return;
+        if (this.outOfDate) this.guard(() => this.rebind(false));
+      } else if (!this.outOfDate) {
+        // A child's effects come before its parent's ref is filled, so the commit may not be over.
+        afterCommit(() => life.playing || awaitingRefs.delete(this));
+      } else if (awaitingRefs.delete(this) && life.owner?.status !== 'stopped') {
+        // It was over before React could render, and has waited for this commit to set its values.
+        this.guard(() => this.rebind(true));
+        this.release();
       }
-      // It took no time, and has waited for this one commit to set its values.
-      if (life.owner?.status !== 'stopped') this.guard(() => this.begin(true));
-      this.release();
     });
   }
 
@@ -81,12 +84,12 @@ export abstract class Motion<Value> extends Painter {
     const { run } = life;
     const { end } = this;
     try {
-      if (!this.tracks && awaitingRefs.has(this)) this.begin();
+      if (this.outOfDate) this.rebind(false);
       this.paint(end, true);
       if (life.run !== run || !life.playing) return;
-      const missed = !this.tracks && this.duration === 0 && commitsAreHeard;
+      const missed = commitsAreHeard && awaitingRefs.size > 0 && awaitingRefs.has(this);
       this.release();
-      if (missed && !life.clock.silent) awaitingRefs.add(this);
+      if (missed && !life.clock.silent) this.awaitCommit();
       this.notify(end);
       if (life.run === run) life.complete();
     } catch (error) {
@@ -104,7 +107,7 @@ export abstract class Motion<Value> extends Painter {
   }
 
   protected override release(): void {
-    if (!this.tracks) awaitingRefs.delete(this);
+    if (awaitingRefs.size > 0) awaitingRefs.delete(this);
     super.release();
   }
 
@@ -124,21 +127,48 @@ export abstract class Motion<Value> extends Painter {
     }
     try {
       this.begin();
+      if (this.#viaRef && life.run === run && life.playing) this.awaitCommit();
     } catch (error) {
       this.crash(error);
     }
     if (length === 0 && life.run === run && life.playing) this.finish();
   }
 
-  /** Claims the properties and shows the start, or waits for the ref. */
+  /** Whether its ref holds something that it does not move yet. */
+  private get outOfDate(): boolean {
+    if (!this.#viaRef) return false;
+    const { current } = this.#source as { current?: unknown };
+    return !!current && current !== this.tracks?.target;
+  }
+
+  /**
+   * The state change that started it may be about to fill its ref or to replace the element, so it
+   * attends the coming commit. With an empty ref it waits longer, if it plays on or takes no time.
+   */
+  private awaitCommit(): void {
+    awaitingRefs.add(this);
+    afterCommit(() => {
+      const waits = !this.tracks && (this[lifecycle].playing || this.duration === 0);
+      if (!waits) awaitingRefs.delete(this);
+    });
+  }
+
+  /** Moves to what the ref holds now, and takes back what it wrote on what it held before. */
+  private rebind(ended: boolean): void {
+    const { tracks } = this;
+    super.release();
+    this.tracks = undefined;
+    for (let track = tracks; track && !ended; track = track.next) this.undo(track);
+    awaitingRefs.delete(this);
+    this.begin(ended);
+  }
+
+  /** Claims the properties and shows the start, unless the ref is empty. */
   private begin(ended = false): void {
     const life = this[lifecycle];
     const target = dereference(this.#source, this.#values);
-    if (!target) {
-      awaitingRefs.add(this);
-      return;
-    }
-    if (awaitingRefs.size > 0) awaitingRefs.delete(this);
+    this.#viaRef = target !== this.#source;
+    if (!target) return;
     const history = this.#history;
     const earlier = typeof history === 'object' ? history.recall(life) : undefined;
     if (earlier?.target === target) this.replay(earlier, -Infinity);

@@ -1,4 +1,4 @@
-/** The motions whose ref was empty when they began, oldest first. */
+/** The motions whose ref a commit may yet fill or change, oldest first. */
 export const awaitingRefs: Set<{ bind(): void }> = new Set();
 
 /** Whether anything calls `bindRefs`. If nothing does, nothing that has ended may wait for it. */
@@ -8,4 +8,9 @@ export let commitsAreHeard = false;
 export function bindRefs(): void {
   commitsAreHeard = true;
   for (const motion of [...awaitingRefs]) motion.bind();
+}
+
+/** React renders for a machine's change of state before the microtasks that are queued after it. */
+export function afterCommit(action: () => void): void {
+  Promise.resolve().then(action);
 }

@@ -25,5 +25,9 @@ export function dereference(source: object, values: object): object | undefined 
     Object.hasOwn(source, 'current') &&
     Object.keys(source).length === 1 &&
     !('current' in values);
-  return isRef ? ((current as object | null) ?? undefined) : source;
+  if (!isRef) return source;
+  if (current && listOf(current as MotionTarget)) {
+    refuse('content of a ref', current, 'a list of refs, not a ref to a list', 'invalid-target');
+  }
+  return (current as object | null) ?? undefined;
 }

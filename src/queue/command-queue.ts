@@ -65,6 +65,12 @@ export class CommandQueue {
     return job as Command as Command<StepValue<S>>;
   }
 
+  /** Names it for inspection. */
+  named(name: string): this {
+    this.#dispatcher.named(name);
+    return this;
+  }
+
   /** Starts no more jobs. Those that run go on. */
   pause(): void {
     this.#allow(0);

@@ -7,6 +7,8 @@ import { Scheduler } from './scheduler.js';
 
 /** The time between frames where a timer has to stand in for them. */
 const FRAME = 16;
+/** Timers are always a little late. Beyond this, the clock has slept or stalled. */
+const JITTER = 50;
 /** A frame this late is not coming (say, in an iframe out of view), so the timer draws. */
 const STALL = 250;
 /** A longer delay overflows a timer's 32 bits and fires at once. */
@@ -44,6 +46,10 @@ export class RealClock extends Scheduler {
   // Between ticks even a lap of ready promises takes some real time; it must still count as none.
   override get grain(): number {
     return this.stepping ? EPSILON : FRAME * this.rate;
+  }
+
+  override get lag(): number {
+    return this.lateness > JITTER ? this.lateness * this.rate : 0;
   }
 
   protected override get suspended(): boolean {

@@ -43,6 +43,11 @@ export class Scheduler implements Clock {
     return EPSILON;
   }
 
+  /** How far `now` is behind the real present while the clock catches up; otherwise 0. */
+  get lag(): number {
+    return 0;
+  }
+
   get timeScale(): number {
     return this.#scale;
   }

@@ -71,7 +71,7 @@ test('shows all the states of a machine, and what the active ones run', () => {
     '│  ├─ serial running 40/100 ms',
     '│  │  └─ wait running 40/100 ms',
     '│  ├─ state "x" active',
-    '│  │  └─ after running 40/1000 ms',
+    '│  │  └─ after "1s" running 40/1000 ms',
     '│  └─ state "y"',
     '└─ state "end"',
   ]);

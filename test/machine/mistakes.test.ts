@@ -49,6 +49,11 @@ describe('a mistake in a definition is refused when the machine is made', () => 
   });
 });
 
+test('restore among the options of createMachine is refused, not ignored', () => {
+  const make = () => createMachine({ initial: 'a', states: { a: {} } }, { restore: '{}' });
+  expect(thrownBy(make).message).toContain('start({ restore })');
+});
+
 test('a bad event, payload or option is refused at the call', () => {
   const machine = createMachine(withDoor({}));
   expect(thrownBy(() => machine.send({ type: 'go' })).message).toMatch(/send\("open", payload\)/);

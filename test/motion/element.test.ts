@@ -156,12 +156,12 @@ describe('refs', () => {
     expect(refs[1].current.x).toBe(100);
   });
 
-  test('one that is never filled keeps its time, writes nothing and leaves nothing', () => {
+  test('one that is never filled keeps its time, writes nothing and leaves nothing', async () => {
     const { clock, log, mark } = recorder();
     const ref = { current: null };
     serial([tween(ref, { x: 1 }), mark('end')]).start({ clock });
     tween(ref, { x: 1 }).start({ clock }).stop();
-    clock.advance(1000);
+    await clock.advanceAsync(1000);
     expect([log, ref, awaitingRefs.size]).toEqual([['end@300'], { current: null }, 0]);
   });
 
@@ -177,6 +177,21 @@ describe('refs', () => {
     bindRefs();
     clock.advance(25);
     expect([ref.current.style.opacity, awaitingRefs.size]).toEqual(['0.25', 0]);
+  });
+
+  test('one that comes to hold another element is followed, and the first is left as it was', () => {
+    const { clock } = recorder();
+    const [first, second] = [make(), make()];
+    const ref = { current: first };
+    tween(ref, { opacity: [0, 1] }, linear(100)).start({ clock });
+    clock.advance(25);
+    ref.current = second;
+    clock.advance(25);
+    expect([first.style.opacity, second.style.opacity]).toEqual(['', '0.5']);
+  });
+
+  test('one that holds a list is refused', () => {
+    expect(thrownBy(() => tween({ current: [] }, { opacity: 1 })).code).toBe('invalid-target');
   });
 
   test('an object with a number called current is no ref', () => {

@@ -141,6 +141,54 @@ inBothModes((kit) => {
     expect(screen.getByText('toast').style.opacity).toBe('0.5');
   });
 
+  test.each([
+    ['a tween', (ref) => tween(ref, { opacity: [0, 1] }, linear(100))],
+    [
+      'a set and a tween',
+      (ref) => [tween(ref, { opacity: 0 }, linear(0)), tween(ref, { opacity: 1 }, linear(100))],
+    ],
+  ])('%s of a state goes to the element with which that state replaces another', (_, build) => {
+    const Child = () => useStateMachine(counter).state;
+    const Deck = () => {
+      const ref = useRef(null);
+      const { context, send } = useStateMachine({
+        context: { card: 0 },
+        initial: 'shown',
+        on: { next: { target: 'shown', update: ({ context }) => ({ card: context.card + 1 }) } },
+        states: { shown: { run: () => build(ref) } },
+      });
+      return (
+        <button key={context.card} ref={ref} type="button" onClick={() => send('next')}>
+          <Child />
+        </button>
+      );
+    };
+    kit.render(<Deck />);
+    for (let card = 0; card < 3; card++) {
+      const button = screen.getByRole('button');
+      kit.advance(25);
+      expect(button.style.opacity).toBe('0.25');
+      kit.advance(100);
+      fireEvent.click(button);
+      expect(screen.getByRole('button')).not.toBe(button);
+      expect(screen.getByRole('button').style.opacity).toBe('0');
+    }
+  });
+
+  test('a tween that is over before its element is rendered still leaves its end values', () => {
+    const Late = () => {
+      const ref = useRef(null);
+      const { state } = useStateMachine({
+        initial: 'a',
+        states: { a: { after: { 100: 'b' } }, b: { run: () => tween(ref, { opacity: [0, 0.5] }) } },
+      });
+      return state === 'b' && <p ref={ref}>late</p>;
+    };
+    kit.render(<Late />);
+    kit.advance(1000);
+    expect(screen.getByText('late').style.opacity).toBe('0.5');
+  });
+
   test('a fade from 0 on an opaque element ends at 1', () => {
     const Fade = () => {
       const ref = useRef(null);

@@ -1,4 +1,13 @@
-import { AbstractCommand, createClock, run, serial, wait } from 'cueline';
+import {
+  AbstractCommand,
+  createClock,
+  createMachine,
+  retry,
+  run,
+  serial,
+  timeout,
+  wait,
+} from 'cueline';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { thrownBy } from '../support/recorder.js';
 
@@ -135,6 +144,53 @@ test('lateness within maxLag is caught up exactly, and the excess is dropped', (
   oversleep(3_600_000);
   vi.advanceTimersByTime(1000);
   expect([times, clock.now]).toEqual([[1000, 2000, 3000], 3500]);
+});
+
+describe('a time limit that is set while the clock catches up', () => {
+  const slowAnswer = (ms) => vi.fn(() => new Promise((resolve) => setTimeout(resolve, ms, 'ok')));
+
+  test.each([
+    [150, 'completed', 1],
+    [250, 'failed', 3],
+  ])('gives a request of %d ms the whole 200 ms', async (ms, status, calls) => {
+    const request = slowAnswer(ms);
+    const upload = serial([wait(50), retry(timeout(request, 200), { attempts: 3, delay: 100 })]);
+    const { finished } = upload.start({ clock: createClock() });
+    oversleep(5000);
+    await vi.advanceTimersByTimeAsync(50 + 149);
+    expect([upload.status, request.mock.calls.length]).toEqual(['running', 1]);
+    await vi.advanceTimersByTimeAsync(2000);
+    expect([(await finished).status, request.mock.calls.length]).toEqual([status, calls]);
+  });
+
+  test("gives a state's request the whole of its after", async () => {
+    const machine = createMachine({
+      initial: 'a',
+      states: {
+        a: { after: { 50: 'b' } },
+        b: { run: slowAnswer(150), onDone: 'ok', after: { 200: 'failed' } },
+        ok: {},
+        failed: {},
+      },
+    }).start({ clock: createClock() });
+    oversleep(5000);
+    await vi.advanceTimersByTimeAsync(2000);
+    expect(machine.state).toBe('ok');
+  });
+
+  test('stays exact for work that the clock itself drives', () => {
+    const times = [];
+    const limited = serial([timeout(wait(300), 200)], { keepGoing: true });
+    limited.subscribe((status) => times.push([status, clock.now]));
+    const clock = createClock();
+    serial([wait(50), limited]).start({ clock, onError() {} });
+    oversleep(5000);
+    vi.advanceTimersByTime(50);
+    expect(times).toEqual([
+      ['running', 50],
+      ['failed', 250],
+    ]);
+  });
 });
 
 test('a long wait is not lateness, and may pass the 32-bit limit of a timer', () => {

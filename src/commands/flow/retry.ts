@@ -1,4 +1,4 @@
-import { checkAmount, checkFunction, checkLimit, checkOptions } from '../../errors/refuse.js';
+import { checkAmount, checkFunction, checkLimit, checkOptions, show } from '../../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { childEnded, kind, lifecycle } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
@@ -72,7 +72,8 @@ export class Retry<T> extends Decorator<T> {
       this.rest(() => this.#try(error));
       return;
     }
-    const message = `Gave up on ${this.child.label} after attempt ${this.#attempt}.`;
+    const last = error instanceof Error ? error.message : show(error);
+    const message = `Gave up on ${this.child.label} after attempt ${this.#attempt}: ${last}`;
     life.fail(new AggregateError(this.#errors, message, { cause: error }));
   }
 

@@ -1,6 +1,7 @@
 import { CuelineError } from '../../errors/cueline-error.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { kind, lifecycle } from '../hooks.js';
+import { setTimeLimit } from '../time-limit.js';
 import type { Command, Step, StepValue } from '../types.js';
 import { Decorator } from './decorator.js';
 
@@ -19,7 +20,8 @@ class Timeout<T> extends Decorator<T> {
   protected override onStart(): void {
     const life = this[lifecycle];
     // The second alarm goes behind all else that is due then, so a step that ends on the dot wins.
-    life.at(this.#limit, () => life.at(this.#limit, () => this.#expire()));
+    const onTheDot = (): void => life.at(life.elapsed, () => this.#expire());
+    setTimeLimit(life, this.#limit, () => [this.child], onTheDot);
     super.onStart();
   }
 

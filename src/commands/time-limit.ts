@@ -1,0 +1,28 @@
+import { runningChildren } from './family.js';
+import { measure } from './hooks.js';
+import type { Lifecycle } from './lifecycle.js';
+
+/** Whether a step at or below `life` waits for something that no deadline will bring. */
+function waitsForOutside(life: Lifecycle): boolean {
+  if (life.firstChild) return runningChildren(life).some(waitsForOutside);
+  // A function step has a length of 0, so one that still runs is waiting for its promise.
+  return life.slot < 0 && !life.command[measure]?.(undefined);
+}
+
+/**
+ * Calls `expire` when `limit` has passed for `life`. A clock that wakes late catches up in no real
+ * time, and would time a request out before it had been sent. So a limit that is set that late, on
+ * `watched` work that turns out to wait for the outside, counts from the real present.
+ */
+export function setTimeLimit(
+  life: Lifecycle,
+  limit: number,
+  watched: () => Lifecycle[],
+  expire: () => void,
+): void {
+  const lag = life.clock.lag * life.rate;
+  life.at(limit, () => {
+    if (lag > 0 && watched().some(waitsForOutside)) life.at(limit + lag, expire);
+    else expire();
+  });
+}
