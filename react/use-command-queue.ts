@@ -30,8 +30,8 @@ function countsOf({ size, running, paused, canUndo, canRedo }: CommandQueue): Co
 export function useCommandQueue(options: UseCommandQueueOptions = {}): UseCommandQueueResult {
   const owner = useOwner('component', options);
   const [queue] = useState(() => {
-    // These three come through the owner, where they can change.
-    const { clock, reducedMotion, onError, ...own } = options;
+    // These four come through the owner, where they can change.
+    const { clock, reducedMotion, onError, timeScale, ...own } = options;
     return new CommandQueue({ ...own, ...owner.under });
   });
   const { add, subscribe, read, first } = useMemo(() => {

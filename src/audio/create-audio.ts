@@ -1,14 +1,16 @@
-import { refuse } from '../errors/refuse.js';
+import { checkOptions, refuse } from '../errors/refuse.js';
 import { Bus } from './bus.js';
 import { Library } from './library.js';
 import { Load, toUrl } from './load.js';
 import { type Envelope, type Mix, toMix } from './mix.js';
-import { checkOptions, toFiniteTime } from './options.js';
+import { toFiniteTime } from './options.js';
 import { Output } from './output.js';
 import { Recording } from './recording.js';
 import { Sound } from './sound.js';
 import { Tone } from './tone.js';
 import type { AudioEngine, AudioOptions, MixOptions } from './types.js';
+
+const SHARED_OPTIONS = ['volume', 'pan', 'bus', 'fadeIn', 'fadeOut'];
 
 /** Room for a frame or two of lateness and a step of the audio clock, yet quick enough for a click. */
 const DEFAULT_LOOKAHEAD = 50;
@@ -36,9 +38,10 @@ function givenContext({ context, destination }: AudioOptions): BaseAudioContext 
  * serial([audio.tone({ frequency: 440 }), audio.sound('/hit.wav', { bus: 'effects' })]).start();
  */
 export function createAudio(options: AudioOptions = {}): AudioEngine {
-  if ('createGain' in checkOptions(options, '{ context }')) {
+  if ('createGain' in checkOptions(options)) {
     refuse('options', options, 'an object such as { context }');
   }
+  checkOptions(options, ['context', 'destination', 'lookahead']);
   const { destination, lookahead = DEFAULT_LOOKAHEAD } = options;
   const given = givenContext(options);
   const delay = toFiniteTime('lookahead', lookahead) / 1000;
@@ -74,11 +77,17 @@ export function createAudio(options: AudioOptions = {}): AudioEngine {
     master,
     bus,
     tone(toneOptions = {}) {
-      const tone = new Tone(checkOptions(toneOptions, '{ frequency: 440 }'));
+      const tone = new Tone(
+        checkOptions(toneOptions, ['frequency', 'duration', 'type', ...SHARED_OPTIONS]),
+      );
       return new Sound(tone, mixOf(toneOptions, NOTE), open);
     },
     sound(source, soundOptions = {}) {
-      const recording = new Recording(source, checkOptions(soundOptions, '{ volume }'), library);
+      const recording = new Recording(
+        source,
+        checkOptions(soundOptions, ['rate', 'loop', 'clip', ...SHARED_OPTIONS]),
+        library,
+      );
       return new Sound(recording, mixOf(soundOptions, AS_RECORDED), open);
     },
     load: (url) => new Load(toUrl(url), library),

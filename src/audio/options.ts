@@ -1,13 +1,6 @@
 import { refuse } from '../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 
-/** Returns `options` if it is an object. `example` shows one in the error. */
-export function checkOptions<T>(options: T, example: string): T {
-  return options && typeof options === 'object'
-    ? options
-    : refuse('options', options, `an object such as ${example}`);
-}
-
 /** Returns `value` if it is a finite number above 0. */
 export function checkPositive(what: string, value: number): number {
   return Number.isFinite(value) && value > 0 ? value : refuse(what, value, 'a number above 0');

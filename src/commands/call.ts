@@ -33,6 +33,8 @@ export class Call<T = unknown> extends AbstractCommand<T> {
   #firedAt: number | undefined;
   #firedBackward = false;
   #unsubscribe: (() => void) | undefined;
+  /** Its last value, which stands in for it whenever it is passed and does not fire. */
+  #value: unknown;
 
   constructor(step: StepFunction) {
     super();
@@ -48,13 +50,13 @@ export class Call<T = unknown> extends AbstractCommand<T> {
   }
 
   [childEnded](_: Lifecycle, outcome: Outcome): void {
-    this[lifecycle].close(outcome);
+    this.#close(outcome);
   }
 
   protected override onStart(): void {
     const life = this[lifecycle];
     if (!this.#shouldFire(life)) {
-      life.complete();
+      life.complete(this.#value);
       return;
     }
     const { run } = life;
@@ -91,6 +93,7 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     const life = this[lifecycle];
     if (!life.playing) return;
     if (!(result instanceof AbstractCommand)) {
+      this.#value = result;
       life.complete(result);
       return;
     }
@@ -106,13 +109,18 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     }
   }
 
+  #close(outcome: Outcome): void {
+    this.#value = outcome.status === 'completed' ? outcome.value : undefined;
+    this[lifecycle].close(outcome);
+  }
+
   #waitFor(command: Command, other: Lifecycle): void {
     const check = (): void => {
       if (!other.outcome) return;
       this.#unsubscribe?.();
       // Asking for `finished` marks a failure as taken, so that it is reported here alone.
       void command.finished;
-      this[lifecycle].close(other.outcome);
+      this.#close(other.outcome);
     };
     this.#unsubscribe = command.subscribe(check);
     check();

@@ -32,8 +32,8 @@ export abstract class Enumerator<T> extends Group<T> implements ICommandEnumerat
   readonly #keepGoing: boolean;
   #errors: unknown[] | undefined;
 
-  constructor(options: SerialOptions = {}) {
-    super(options);
+  constructor(options: SerialOptions, known: readonly string[]) {
+    super(options, known);
     this.#keepGoing = options.keepGoing ?? false;
   }
 

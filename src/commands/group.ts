@@ -17,6 +17,8 @@ export interface LoopOptions {
   yoyo?: boolean;
 }
 
+const LOOP_OPTIONS = ['loop', 'yoyo'];
+
 export function checkLoopCount(count: number): number {
   return count >= -1 && Math.floor(count) === count
     ? count
@@ -32,9 +34,9 @@ export abstract class Group<T> extends AbstractCommand<T> {
   /** The value of the last forward lap. */
   #value: T | undefined;
 
-  constructor(options: LoopOptions = {}) {
+  constructor(options: LoopOptions = {}, known: readonly string[] = LOOP_OPTIONS) {
     super();
-    const { loop = 0, yoyo = false } = checkOptions(options);
+    const { loop = 0, yoyo = false } = checkOptions(options, known);
     this.#loopCount = checkLoopCount(loop);
     if (yoyo) this[lifecycle].settings.yoyo = true;
     this[lifecycle].members = [];

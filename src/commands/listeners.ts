@@ -40,7 +40,8 @@ export class Listeners<A, B = void> {
     for (let index = 0, count = entries.length; index < count; index++) {
       const { listener } = entries[index] as Entry<A, B>;
       try {
-        listener?.(first, second);
+        const result: unknown = listener?.(first, second);
+        if (result instanceof Promise) result.catch(this.#onError);
       } catch (error) {
         this.#onError(error);
       }

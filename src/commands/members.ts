@@ -1,13 +1,15 @@
 import { refuse } from '../errors/refuse.js';
 import { AbstractCommand, checkAlive } from './abstract-command.js';
 import { Call, containsItself, hasParent } from './call.js';
-import { lifecycle } from './hooks.js';
+import { lifecycle, queued } from './hooks.js';
 import { type Lifecycle, MAX_DEPTH, tooDeep } from './lifecycle.js';
 import type { Step, StepFunction, Steps } from './types.js';
 
 /** The lifecycle of a step; a function is made into a command first. */
 export function toLifecycle(step: Step): Lifecycle {
-  if (step instanceof AbstractCommand) return step[lifecycle];
+  // A job belongs to its queue, so anything else takes a step that waits for it.
+  if (step instanceof AbstractCommand)
+    return (queued in step ? new Call(() => step) : step)[lifecycle];
   if (typeof step === 'function') return new Call(step as StepFunction)[lifecycle];
   const mend = Array.isArray(step)
     ? 'serial([...]) or parallel([...])'

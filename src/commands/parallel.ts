@@ -16,6 +16,8 @@ export interface ParallelOptions extends SerialOptions {
   stagger?: Duration;
 }
 
+const OPTIONS = ['loop', 'yoyo', 'keepGoing', 'limit', 'stagger'];
+
 /** Runs its steps at the same time. Its value is the array of theirs, in list order. */
 export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   readonly #limit: number;
@@ -25,7 +27,7 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   #nextStartAt = 0;
 
   constructor(options: ParallelOptions = {}) {
-    super(options);
+    super(options, OPTIONS);
     this.#limit = checkLimit('limit', options.limit ?? Infinity);
     this.#stagger = toMilliseconds(options.stagger ?? 0, 'stagger');
   }

@@ -153,6 +153,7 @@ export function layers(
   }
   const player = new CommandPlayer(options);
   checkSteps(player, Object.values(steps));
-  for (const [name, layer] of Object.entries(steps)) player.addCommand(layer, name);
+  for (const [name, layer] of Object.entries(steps))
+    player.createLayer().named(name).addCommand(layer);
   return player;
 }

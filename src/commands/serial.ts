@@ -8,6 +8,8 @@ import { release, toLifecycles } from './members.js';
 import { setPaused } from './retime.js';
 import type { Outcome, Steps, StepValues } from './types.js';
 
+const OPTIONS = ['loop', 'yoyo', 'keepGoing'];
+
 /** Runs its steps one after another. Its value is the array of theirs. */
 export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   #results: unknown[] = [];
@@ -18,6 +20,10 @@ export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   #entry: number | undefined;
   #breakpoints: Set<Lifecycle | undefined> | undefined;
   #stepping = false;
+
+  constructor(options: SerialOptions = {}) {
+    super(options, OPTIONS);
+  }
 
   get [kind](): string {
     return 'serial';

@@ -20,11 +20,19 @@ export function refuse(
   throw new CuelineError(code, `Invalid ${what}: ${show(value)}. Use ${mend}.`);
 }
 
-/** Returns `options` if it is an object, and not a step or a list that belongs in another place. */
-export function checkOptions<T>(options: T): T {
-  return options && typeof options === 'object' && !(Symbol.iterator in options)
-    ? options
-    : refuse('options', options, 'an object of options');
+/**
+ * Returns `options` if it is an object, and not a step or a list that belongs in another place.
+ * Given the `known` names, it refuses any other, for a misspelt option would do nothing in silence.
+ */
+export function checkOptions<T>(options: T, known?: readonly string[]): T {
+  if (!options || typeof options !== 'object' || Symbol.iterator in options) {
+    refuse('options', options, `an object${known ? ` with ${known.join(', ')}` : ''}`);
+  }
+  if (!known) return options;
+  for (const name in options) {
+    if (options[name] !== undefined) checkChoice<string>('option', name, known);
+  }
+  return options;
 }
 
 /** Returns `value` if it is a function. */

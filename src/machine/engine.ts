@@ -71,7 +71,8 @@ export class Engine extends Interpreter {
     }
     // This is `post` without its closure, for it is the hot path.
     try {
-      if (this.lock()) this.take(this.choose(event, type), event);
+      this.lock(false);
+      this.take(this.choose(event, type), event);
     } finally {
       this.unlock();
     }

@@ -59,6 +59,7 @@ export abstract class Interpreter extends Visits {
   /** A macrostep: takes `chosen`, and then all that follows without another event. */
   take(chosen: Transition[], event: Event): void {
     const from = this.states[0] ?? '';
+    if (chosen.length > 0 && !this.mayGoOn()) return;
     if (chosen.length > 0) this.#microstep(chosen, event);
     this.settle(event);
     if (tracers.size > 0 && chosen.length > 0) {

@@ -12,8 +12,10 @@ const MAX_STREAK = 10_000;
 export abstract class Mailbox {
   /** Whether a job is under way, so that a new one has to wait. */
   locked = false;
-  /** Steps taken since the last one that the outside or the passing of time caused. */
+  /** Steps that the present job has set off. */
   protected streak = 0;
+  /** Times that states have started commands since an outside event or the passing of time. */
+  protected rounds = 0;
   readonly #jobs: (() => void)[] = [];
   readonly #launches: (() => void)[] = [];
   #launching = false;
@@ -23,17 +25,24 @@ export abstract class Mailbox {
   /** Called after each job. Must not throw. */
   protected abstract publish(): void;
 
+  /** Has `rounds` set back to 0 if its clock gets a turn, which a chain of ready promises denies it. */
+  protected abstract listenForTime(): void;
+
   /** Where the machine stands, for the error that a livelock gives. */
   protected abstract get whereabouts(): string;
 
-  /** Runs `job` now, or after those before it. Its throw reaches the caller only if it ran now. */
-  post(job: () => void): void {
+  /**
+   * Runs `job` now, or after those before it. Its throw reaches the caller only if it ran now.
+   * An `echo` is the answer to a command of the machine's own, which may have taken no time at all.
+   */
+  post(job: () => void, echo = false): void {
     if (this.locked) {
       this.#jobs.push(job);
       return;
     }
     try {
-      if (this.lock()) job();
+      this.lock(echo);
+      job();
     } finally {
       this.unlock();
     }
@@ -54,12 +63,11 @@ export abstract class Mailbox {
     this.#launches.push(launch);
   }
 
-  /** Begins a job. Returns whether it may run; `unlock` must follow either way. */
-  protected lock(): boolean {
+  /** Begins a job. `unlock` must follow. */
+  protected lock(echo: boolean): void {
     this.locked = true;
-    if (this.#launching) return this.mayStep();
     this.streak = 0;
-    return true;
+    if (!this.#launching && (!echo || this.rounds === Infinity)) this.rounds = 0;
   }
 
   protected unlock(): void {
@@ -71,11 +79,21 @@ export abstract class Mailbox {
 
   /** Counts a step that the machine itself caused. Past the limit, all such steps are dropped. */
   protected mayStep(): boolean {
-    if (++this.streak === MAX_STREAK + 1) {
-      const message = `More than ${MAX_STREAK} transitions in a row, at ${this.whereabouts}. Break the loop with a guard or a wait.`;
-      this.report(new CuelineError('livelock', message));
-    }
+    if (++this.streak === MAX_STREAK + 1) this.#reportLivelock();
     return !this.livelocked;
+  }
+
+  /** Whether `rounds` is within the limit. After a livelock it is `Infinity` until the next job. */
+  protected mayGoOn(): boolean {
+    if (this.rounds <= MAX_STREAK) return true;
+    if (this.rounds < Infinity) this.#reportLivelock();
+    return false;
+  }
+
+  #reportLivelock(): void {
+    const message = `More than ${MAX_STREAK} transitions in a row, at ${this.whereabouts}. Break the loop with a guard or a wait.`;
+    this.rounds = Infinity;
+    this.report(new CuelineError('livelock', message));
   }
 
   #drain(): void {
@@ -97,8 +115,13 @@ export abstract class Mailbox {
     // One instant, so that all regions begin at the same `now`.
     enterInstant();
     this.#launching = true;
-    for (const launch of this.#launches) launch();
-    this.#launches.length = 0;
+    if (this.rounds > MAX_STREAK / 2) this.listenForTime();
+    while (this.#launches.length > 0) {
+      const launches = this.#launches.splice(0);
+      if (!this.mayGoOn()) continue;
+      this.rounds++;
+      for (const launch of launches) launch();
+    }
     this.#launching = false;
     leaveInstant();
   };

@@ -1,7 +1,9 @@
 import { lifecycle } from '../commands/hooks.js';
 import type { Lifecycle } from '../commands/lifecycle.js';
 import { Scope } from '../commands/scope.js';
+import { serial } from '../commands/serial.js';
 import type { Outcome } from '../commands/types.js';
+import { wait } from '../commands/wait.js';
 import { delayOf } from './compile.js';
 import { Mailbox } from './mailbox.js';
 import { Run } from './run.js';
@@ -17,6 +19,7 @@ export abstract class Visits extends Mailbox {
   context: object = {};
   /** Whether the present run of `scope` has reached its first states. */
   protected begun = false;
+  #timeListener: Lifecycle | undefined;
 
   constructor(root: StateNode) {
     super();
@@ -50,7 +53,7 @@ export abstract class Visits extends Mailbox {
   /** Has `command` play until `node` is left. Only here does a state get a scope. */
   play(node: StateNode, command: Lifecycle): void {
     node.scope ??= new Scope('state', (child, outcome) => {
-      this.post(() => this.onEnded(node, child, outcome));
+      this.post(() => this.onEnded(node, child, outcome), !this.life.clock.stepping);
     })[lifecycle];
     const { scope } = node;
     this.launchLater(() => {
@@ -59,6 +62,15 @@ export abstract class Visits extends Mailbox {
       if (scope.run === 0) this.life.launch(scope);
       scope.launch(command);
     });
+  }
+
+  protected listenForTime(): void {
+    if (this.#timeListener?.active) return;
+    const reset = (): void => {
+      this.rounds = 0;
+    };
+    this.#timeListener = serial([wait(1), reset])[lifecycle];
+    this.life.launch(this.#timeListener);
   }
 
   /** Begins the visits that the active states from `node` down lack, in document order. */

@@ -1,10 +1,10 @@
 import { kind, lifecycle, retimed } from '../commands/hooks.js';
 import type { Command } from '../commands/types.js';
-import { checkOptions, refuse } from '../errors/refuse.js';
+import { checkChoice, checkOptions, refuse } from '../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { RealClock } from '../time/real-clock.js';
 import { AnimationTrack, type Conductor, type Frames } from './animation-track.js';
-import { arrange, isPlain } from './arrange.js';
+import { arrange, isPlain, optionsWith } from './arrange.js';
 import { checkProgress, linear, toEasing } from './easing.js';
 import { type Keyframes, splitKeyframes } from './keyframes.js';
 import { Motion } from './motion.js';
@@ -23,7 +23,11 @@ export interface AnimateOptions extends MotionOptions {
   ease?: Easing;
   /** The name that Web Animations give to `ease`. */
   easing?: Easing;
+  /** Accepted from code written for Web Animations. The last values always stay. */
+  fill?: 'both' | 'forwards';
 }
+
+const OPTIONS = /* @__PURE__ */ optionsWith('duration', 'ease', 'easing', 'fill');
 
 /** The points of the `linear()` that stands in for an easing function. */
 const SAMPLES = 200;
@@ -133,11 +137,9 @@ export function animate(
   keyframes: Keyframes,
   options: AnimateOptions = {},
 ): Command<void> {
-  const duration = toMilliseconds(checkOptions(options).duration ?? 300);
+  const duration = toMilliseconds(checkOptions(options, OPTIONS).duration ?? 300);
   if (duration === Infinity) refuse('duration', duration, 'a finite time', 'invalid-duration');
-  for (const name of ['iterations', 'direction']) {
-    if (name in options) refuse('option', name, 'loop and yoyo');
-  }
+  checkChoice('fill', options.fill ?? 'both', ['both', 'forwards']);
   const easing = toCssEasing(options.ease ?? options.easing ?? 'linear');
   const list = listOf(target);
   const properties = splitKeyframes(keyframes);

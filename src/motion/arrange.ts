@@ -90,3 +90,8 @@ export function arrange(
     parallel(lap, { loop, yoyo }),
   ]);
 }
+
+const SHARED_OPTIONS = ['delay', 'stagger', 'loop', 'yoyo', 'essential', 'onUpdate', 'onInterrupt'];
+
+/** The names of the options of a kind of motion: its `own`, and those that all kinds share. */
+export const optionsWith = (...own: string[]): string[] => [...own, ...SHARED_OPTIONS];

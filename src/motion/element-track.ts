@@ -8,6 +8,7 @@ import { BlendTrack, type Holder } from './track.js';
 import type { MotionValue } from './types.js';
 
 const SIDED = /^(margin|padding|inset|gap|scale|border-(radius|width|color))$/;
+const WHOLE = /^(z-index|order|column-count|orphans|widows)$/;
 
 /** Gives all keyframes of a property such as `padding` as many sides as the longest has. */
 function spreadSides(texts: readonly string[]): string[] {
@@ -30,6 +31,7 @@ export class ElementTrack extends BlendTrack implements Reader {
   #texts: string[];
   #pending: boolean;
   #moves = false;
+  #whole = false;
 
   /** An `instant` play only sets its end, so that need not be a value that blends. */
   constructor(element: HTMLElement, name: string, value: MotionValue, instant: boolean) {
@@ -60,9 +62,11 @@ export class ElementTrack extends BlendTrack implements Reader {
   write(progress: number, inList?: boolean): void {
     if (this.#pending) return;
     const { place, blend, next } = this;
-    const text = blend
+    let text = blend
       ? (typedEnd(this.#texts, progress) ?? blend.mix(progress, this.drift).text)
       : this.#texts.at(progress > 0 ? -1 : 0);
+    // A browser ignores a fraction where it wants a whole number.
+    if (this.#whole && Number(text) % 1) text = `${Math.round(Number(text))}`;
     const more = inList && place.axes && next?.holder && !next.pending;
     place.set(text as string, more && (next as Partial<ElementTrack>).place?.axes === place.axes);
   }
@@ -103,6 +107,8 @@ export class ElementTrack extends BlendTrack implements Reader {
   /** A computed value, with the keywords that stand for "nothing" made neutral. */
   #settle(text: string): string {
     if (/^scale|opacity/.test(this.key) && /^(none)?$/.test(text)) return '1';
+    // The font decides what `normal` is, and no style tells; CSS suggests about this much.
+    if (this.key === 'line-height' && text === 'normal') return '1.2em';
     const blank = /^(rot|transl)ate$/.test(this.key) ? /^none$/ : /^(auto|normal)$/;
     return text.replace(blank, '');
   }
@@ -110,6 +116,7 @@ export class ElementTrack extends BlendTrack implements Reader {
   #blend(texts: readonly string[]): boolean {
     this.blend = toBlend(SIDED.test(this.key) ? spreadSides(texts) : texts);
     this.#moves = !isCalm(this.key) && this.blend?.isColour === false;
+    this.#whole = WHOLE.test(this.key);
     return this.blend !== undefined;
   }
 }

@@ -3,7 +3,7 @@ import type { Command } from '../commands/types.js';
 import { checkOptions, refuse } from '../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import type { Scheduler } from '../time/scheduler.js';
-import { arrange, isPlain } from './arrange.js';
+import { arrange, isPlain, optionsWith } from './arrange.js';
 import { afterPush, afterRelease, restAngle } from './oscillator.js';
 import { listOf } from './targets.js';
 import type { BlendTrack, Track } from './track.js';
@@ -24,6 +24,8 @@ export interface SpringOptions extends MotionOptions {
   /** From 0, no overshoot (the default), to below 1. Below 0 it creeps. */
   bounce?: number;
 }
+
+const OPTIONS = /* @__PURE__ */ optionsWith('stiffness', 'damping', 'mass', 'duration', 'bounce');
 
 interface Physics {
   /** The damping ratio: below 1 it overshoots. */
@@ -142,7 +144,7 @@ export function spring<Key extends string>(
   values: MotionValues<Key>,
   options: SpringOptions = {},
 ): Command<void> {
-  const physics = toPhysics(checkOptions(options));
+  const physics = toPhysics(checkOptions(options, OPTIONS));
   const list = listOf(target);
   const checked = checkValues(list ? list[0] : target, values);
   for (const [key, value] of Object.entries(checked)) {

@@ -1,7 +1,7 @@
 import type { Command } from '../commands/types.js';
 import { checkOptions, refuse } from '../errors/refuse.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
-import { arrange, isPlain } from './arrange.js';
+import { arrange, isPlain, optionsWith } from './arrange.js';
 import { isRelative } from './css-value.js';
 import { linear, toEasing } from './easing.js';
 import { isValue, ObjectTrack } from './object-track.js';
@@ -18,6 +18,8 @@ export interface TweenOptions extends MotionOptions {
   /** The default is `easeOutQuad`. */
   ease?: Easing;
 }
+
+const OPTIONS = /* @__PURE__ */ optionsWith('duration', 'ease');
 
 /** A copy of `values` with no `undefined`, once all that can be known of them now is in order. */
 export function checkValues(first: object | undefined, values: MotionValues): Values {
@@ -71,7 +73,7 @@ export function tween<Key extends string>(
   values: MotionValues<Key>,
   options: TweenOptions = {},
 ): Command<void> {
-  const duration = toMilliseconds(checkOptions(options).duration ?? 300);
+  const duration = toMilliseconds(checkOptions(options, OPTIONS).duration ?? 300);
   const ease = toEasing(options.ease ?? easeOutQuad);
   const list = listOf(target);
   const checked = checkValues(list ? list[0] : target, values);

@@ -12,8 +12,23 @@ export interface Policy
   readonly start: RunOptions;
 }
 
+const OPTIONS = [
+  'concurrency',
+  'interval',
+  'burst',
+  'rate',
+  'maxSize',
+  'overflow',
+  'onFailure',
+  'historyLimit',
+  'clock',
+  'signal',
+  'reducedMotion',
+  'onError',
+];
+
 export function toPolicy(options: QueueOptions & { [within]?: Lifecycle }): Policy {
-  checkOptions(options);
+  checkOptions(options, OPTIONS);
   const { concurrency = 1, maxSize = Infinity, historyLimit = Infinity } = options;
   const { overflow = 'reject', onFailure = 'continue' } = options;
   const { clock, signal, reducedMotion, onError } = checkStartOptions(options);

@@ -23,8 +23,13 @@ export interface Terms {
   nextAttempt: ((input: unknown) => void) | undefined;
 }
 
+const OPTIONS = ['priority', 'at', 'key', 'signal', 'timeout', 'maxWait', 'retry', 'undo'];
+
 export function toTerms(options: JobOptions): Terms {
-  const { priority, at, key, signal, timeout, maxWait, retry, undo } = checkOptions(options);
+  const { priority, at, key, signal, timeout, maxWait, retry, undo } = checkOptions(
+    options,
+    OPTIONS,
+  );
   checkStartOptions({ signal });
   return {
     priority: checkPriority(priority),
@@ -33,7 +38,7 @@ export function toTerms(options: JobOptions): Terms {
     signal,
     timeout: toMilliseconds(timeout ?? Infinity, 'timeout'),
     maxWait: toMilliseconds(maxWait ?? Infinity, 'maxWait'),
-    retry: retry === undefined ? undefined : toRetryPlan(retry),
+    retry: retry === undefined ? undefined : toRetryPlan(retry, 'requeue'),
     requeue: retry?.requeue ?? false,
     undo: undo === undefined ? undefined : borrow(undo),
     redo: undefined,

@@ -1,4 +1,4 @@
-import { checkChoice } from '../errors/refuse.js';
+import { checkChoice, checkOptions } from '../errors/refuse.js';
 import type { Clock, ClockOptions } from './clock.js';
 import { EPSILON } from './deadline-heap.js';
 import { toMilliseconds } from './duration.js';
@@ -37,8 +37,12 @@ export class RealClock extends Scheduler {
   /** Tests swap in fake timers at any time, and what the old ones held will never fire. */
   #timerSource: unknown;
 
-  constructor({ whenHidden = 'run', maxLag = DEFAULT_MAX_LAG }: ClockOptions = {}) {
+  constructor(options: ClockOptions = {}) {
     super();
+    const { whenHidden = 'run', maxLag = DEFAULT_MAX_LAG } = checkOptions(options, [
+      'whenHidden',
+      'maxLag',
+    ]);
     this.#pausesWhenHidden = checkChoice('whenHidden', whenHidden, ['run', 'pause']) === 'pause';
     this.#maxLag = toMilliseconds(maxLag, 'maxLag');
   }

@@ -20,6 +20,27 @@ async function stage(css = '', contextOptions = {}) {
 }
 
 describe('tween', () => {
+  test.each([
+    ['', 'lineHeight', 2, '32px'],
+    ['', 'lineHeight', '40px', '32px'],
+    ['line-height: 20px', 'lineHeight', 2, '30px'],
+    ['line-height: 1', 'lineHeight', '40px', '30px'],
+    ['z-index: 1', 'zIndex', 4, '3'],
+    ['order: 1', 'order', 4, '3'],
+  ])('from "%s", %s to %j is %s half-way', async (style, key, end, expected) => {
+    const page = await stage('div { font-size: 20px }');
+    const halfWay = await page.evaluate(
+      ([style, key, end]) => {
+        const element = box(`<div style="${style}"></div>`);
+        window.cueline.tween(element, { [key]: end }, linear(100)).start({ clock });
+        clock.advance(50);
+        return getComputedStyle(element)[key];
+      },
+      [style, key, end],
+    );
+    expect(halfWay).toBe(expected);
+  });
+
   test("CSS easing text agrees with the browser's own progress", async () => {
     const page = await stage();
     const easings = [

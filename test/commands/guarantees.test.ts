@@ -244,6 +244,14 @@ describe('callbacks may do anything', () => {
     expect(reportError).toHaveBeenCalledExactlyOnceWith(new Error('boom'));
   });
 
+  test("an async listener's rejection goes to onError", async () => {
+    const { clock, options, errors } = recorder();
+    const pause = wait(1).start(options);
+    pause.subscribe(() => Promise.reject('late'));
+    await clock.advanceAsync(1);
+    expect(errors).toEqual(['late']);
+  });
+
   test('a throwing onError goes to the console where there is no reportError', () => {
     const error = vi.spyOn(console, 'error').mockImplementation(() => {});
     call(boom).start({ clock: recorder().clock, onError: boom });

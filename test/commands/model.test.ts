@@ -107,7 +107,7 @@ class World {
       this.perform(spec.callback);
     };
     const children = spec.children?.map((child) => this.build(child));
-    const { loop, yoyo } = spec.options ?? {};
+    const { loop, yoyo, keepGoing } = spec.options ?? {};
     node.children = this.nodes.filter(({ command }) => children?.includes(command));
     node.command = {
       wait: () => wait(spec.ms),
@@ -120,7 +120,7 @@ class World {
           return new Promise(() => {});
         }),
       own: () => new Own(node, spec.ms, effect),
-      serial: () => serial(children, spec.options),
+      serial: () => serial(children, { loop, yoyo, keepGoing }),
       parallel: () => parallel(children, spec.options),
       layers: () => layers({ ...children }, { loop, yoyo }),
     }[spec.type]();

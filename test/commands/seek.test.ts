@@ -123,6 +123,17 @@ describe('seek', () => {
     expect(series.progress).toBe(0.75);
   });
 
+  test('keeps the values that function steps have given', () => {
+    const { clock } = recorder();
+    const seen = [];
+    const series = serial([() => 'Ada', wait(100), ({ results }) => seen.push(results[0])]).start({
+      clock,
+    });
+    series.seek(50);
+    clock.advance(50);
+    expect(seen).toEqual(['Ada']);
+  });
+
   test('across a step of unknown length names it and changes nothing', () => {
     const { clock } = recorder();
     const after = call(() => {}).named('after');

@@ -148,6 +148,44 @@ describe('livelock', () => {
     expect([machine.state, machine.status]).toEqual(['rest', 'running']);
   });
 
+  test('through ready promises is named, and gives the event loop back', async () => {
+    const { options, errors } = recorder();
+    const loop = { run: () => Promise.reject('down'), onError: 'loop' };
+    const machine = createMachine({ initial: 'loop', states: { loop } }).start({
+      onError: options.onError,
+    });
+    await new Promise(setImmediate);
+    machine.stop();
+    expect(errors).toMatchObject([{ code: 'livelock' }]);
+  });
+
+  test('is not found in promises between which time passes', async () => {
+    const { clock, options, errors } = recorder();
+    let laps = 0;
+    const run = async () => {
+      await undefined;
+      if (++laps % 1000 === 0) clock.advance(1);
+    };
+    const loop = { run, onDone: [{ guard: () => laps < 25_000, target: 'loop' }, 'end'] };
+    const machine = createMachine({ initial: 'loop', states: { loop, end: {} } }).start(options);
+    await clock.advanceAsync(0);
+    expect([machine.state, errors]).toEqual(['end', []]);
+  });
+
+  test('is not found in a long run that sends an event for each step', () => {
+    const { options, errors } = recorder();
+    const machine = createMachine({
+      context: { count: 0 },
+      initial: 'a',
+      on: { item: { update: ({ context }) => ({ count: context.count + 1 }) } },
+      states: {
+        a: { run: ({ send }) => Array(20_000).fill(() => send('item')), onDone: 'b' },
+        b: {},
+      },
+    }).start(options);
+    expect([machine.state, machine.context.count, errors]).toEqual(['b', 20_000, []]);
+  });
+
   test('through CallTransition is named, also when a timer sets it off', () => {
     const { options, errors, clock } = recorder();
     const machine = StateMachine.create(options);

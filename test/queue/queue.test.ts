@@ -231,7 +231,6 @@ describe('control', () => {
     expect(await run(() => job)).toEqual(await run(job));
     expect((await dropped.finished).error.code).toBe('queue-full');
     expect([log, queue.size]).toEqual([['a@0', 'b@10'], 0]);
-    expect(thrownBy(() => serial([job])).code).toBe('has-parent');
   });
 
   test('finished is one promise, whether asked for before, during or after the run', async () => {

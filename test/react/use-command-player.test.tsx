@@ -85,6 +85,18 @@ inBothModes((kit) => {
     expect(build).toHaveBeenCalledTimes(2);
   });
 
+  test('a list may hold the same command on every play', () => {
+    const pause = wait(100);
+    const { result } = kit.renderHook(() => useCommandPlayer(() => [pause]));
+    act(() => void result.current.play());
+    kit.advance(50);
+    act(() => void result.current.play());
+    kit.advance(99);
+    expect(result.current.status).toBe('running');
+    kit.advance(1);
+    expect(result.current.status).toBe('completed');
+  });
+
   test('onComplete may play again', () => {
     let laps = 0;
     const { result } = kit.renderHook(() =>

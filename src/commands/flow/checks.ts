@@ -1,6 +1,6 @@
 import { refuse } from '../../errors/refuse.js';
 import { checkAlive } from '../abstract-command.js';
-import { hasParent } from '../call.js';
+import { hasParent, isThenable } from '../call.js';
 import { toLifecycle } from '../members.js';
 import type { Step, StepFunction } from '../types.js';
 
@@ -22,4 +22,11 @@ export function borrow(step: Step): StepFunction {
   const life = checkAlive(toLifecycle(step));
   if (life.parent) throw hasParent(life, life.parent);
   return () => step;
+}
+
+/** Returns the answer of a test unless it is a promise, which is truthy whatever it holds. */
+export function checkAnswer<T>(what: string, answer: T): T {
+  return isThenable(answer)
+    ? refuse(`result of ${what}`, answer, 'a test that is not async')
+    : answer;
 }

@@ -27,7 +27,7 @@ class Each<T, V> extends Pool<V[]> {
 
   constructor(source: Source<T>, work: ItemFunction<T>, options: EachOptions) {
     super();
-    const { limit, batch } = checkOptions(options);
+    const { limit, batch } = checkOptions(options, ['limit', 'batch']);
     this.#source = checkSource(source);
     this.#work = checkFunction('function', work);
     this.#batch = checkLimit('batch', batch ?? Infinity);

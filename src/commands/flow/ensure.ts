@@ -10,6 +10,9 @@ class Ensure<T> extends Decorator<T> {
   readonly #cleanup: Step;
   /** What runs the clean-up of this run, once that has been set off. */
   #runner: Detached | undefined;
+  /** Whether a clean-up of any run is under way. A new run holds its step back until it is over. */
+  #cleaning = false;
+  #heldBack = false;
 
   constructor(step: Step, cleanup: Step) {
     super(step, cleanup);
@@ -33,10 +36,12 @@ class Ensure<T> extends Decorator<T> {
 
   protected override onStart(): void {
     this.#runner = undefined;
-    super.onStart();
+    this.#heldBack = this.#cleaning;
+    if (!this.#heldBack) super.onStart();
   }
 
   protected override onStop(): void {
+    if (this.#heldBack) return;
     if (this.#runner) this.#runner.follow(1);
     else this.#cleanUpAfter(this[lifecycle].outcome ?? { status: 'stopped', reason: undefined });
   }
@@ -50,7 +55,10 @@ class Ensure<T> extends Decorator<T> {
   #cleanUpAfter(outcome: Outcome): void {
     const life = this[lifecycle];
     const { run, playing } = life;
+    this.#cleaning = true;
     this.#runner = cleanUp(life, toLifecycle(this.#cleanup), outcome, (own) => {
+      this.#cleaning = false;
+      if (this.#heldBack) life.act(() => this.#heldBack && this.onStart());
       const waitedFor = playing && life.run === run && life.playing;
       const ending = own.status === 'failed' && outcome.status !== 'failed' ? own : outcome;
       if (ending !== own) reportIfFailed(life, own);

@@ -87,6 +87,6 @@ export function graph<Name extends string, const N extends Record<string, Step |
   nodes: N & Record<Name, Step | GraphNode<NoInfer<Name>>>,
   options: GraphOptions = {},
 ): Command<GraphValues<N>> {
-  const limit = checkLimit('limit', checkOptions(options).limit ?? Infinity);
+  const limit = checkLimit('limit', checkOptions(options, ['limit']).limit ?? Infinity);
   return new Graph(planGraph(nodes), limit);
 }

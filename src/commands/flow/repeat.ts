@@ -9,6 +9,7 @@ import { cueAt } from '../length.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { adopt, toLifecycle } from '../members.js';
 import type { Command, Outcome, Step, StepValue } from '../types.js';
+import { checkAnswer } from './checks.js';
 import { Decorator } from './decorator.js';
 import { onNextFrame, tookNoTime } from './pacing.js';
 
@@ -69,7 +70,8 @@ class RepeatWhile<T> extends Decorator<T> {
     const most = checkLoopCount(count) < 0 ? Infinity : count;
     if (test !== undefined) checkFunction('while', test);
     super(step);
-    this.#test = (last, plays) => plays < most && (!test || test(last, plays));
+    this.#test = (last, plays) =>
+      plays < most && (!test || checkAnswer('while', test(last, plays)));
     this.#period = period;
     this.#burst = most < Infinity ? Infinity : test ? BURST : 1;
   }
@@ -134,6 +136,7 @@ export function repeat<S extends Step>(
   times: number | RepeatOptions<StepValue<S>>,
 ): Command<StepValue<S> | undefined> {
   if (typeof times === 'number') return new Repeat(step, times);
-  if (typeof times === 'object') return new RepeatWhile(step, checkOptions(times));
+  if (typeof times === 'object')
+    return new RepeatWhile(step, checkOptions(times, ['while', 'every', 'count']));
   return refuse('count', times, 'a number of plays, or { while, every }');
 }

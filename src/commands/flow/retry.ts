@@ -3,6 +3,8 @@ import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { childEnded, kind, lifecycle } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
 import type { Command, Outcome, Step, StepValue } from '../types.js';
+import { checkAnswer } from './checks.js';
+import { afterCleanUps } from './clean-up.js';
 import { Decorator } from './decorator.js';
 import { onNextFrame, tookNoTime } from './pacing.js';
 
@@ -27,8 +29,11 @@ export interface RetryOptions {
 /** `RetryOptions`, checked and filled in. */
 export type RetryPlan = Required<RetryOptions> & { delay: number; maxDelay: number };
 
-export function toRetryPlan(options: RetryOptions): RetryPlan {
-  checkOptions(options);
+const OPTIONS = ['attempts', 'delay', 'backoff', 'maxDelay', 'if', 'onAttempt', 'onAttemptFailed'];
+
+/** `others` are the names of further options that the caller takes. */
+export function toRetryPlan(options: RetryOptions, ...others: string[]): RetryPlan {
+  checkOptions(options, [...OPTIONS, ...others]);
   return {
     attempts: checkLimit('attempts', options.attempts ?? 3),
     delay: toMilliseconds(options.delay ?? 0, 'delay'),
@@ -60,7 +65,7 @@ export class Retry<T> extends Decorator<T> {
     const life = this[lifecycle];
     const plan = this.#plan;
     if (outcome.status === 'failed') plan.onAttemptFailed(outcome.error, this.#attempt);
-    if (outcome.status !== 'failed' || !plan.if(outcome.error, this.#attempt)) {
+    if (outcome.status !== 'failed' || !checkAnswer('if', plan.if(outcome.error, this.#attempt))) {
       life.close(outcome);
       return;
     }
@@ -69,7 +74,7 @@ export class Retry<T> extends Decorator<T> {
     // An endless retry never reports its errors, so it must not hoard them.
     if (plan.attempts < Infinity) this.#errors.push(error);
     if (this.#attempt < plan.attempts) {
-      this.rest(() => this.#try(error));
+      this.rest(() => this.#tryAgain(error));
       return;
     }
     const last = error instanceof Error ? error.message : show(error);
@@ -93,6 +98,13 @@ export class Retry<T> extends Decorator<T> {
     if (life.elapsed + delay > life.elapsed) life.at(life.elapsed + delay, next);
     else if (attempts < Infinity || !tookNoTime(life, this.#attemptBeganAt)) next();
     else onNextFrame(life, next);
+  }
+
+  /** The last attempt's clean-up must not release what the next one acquires. */
+  #tryAgain(lastError: unknown): void {
+    const life = this[lifecycle];
+    const { run } = life;
+    afterCleanUps(this.child, life, () => life.run === run && life.playing && this.#try(lastError));
   }
 
   #try(lastError: unknown): void {

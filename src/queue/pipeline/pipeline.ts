@@ -144,7 +144,7 @@ class Stages {
  * pipeline(urls, { limit: 4 }).map((url) => fetch(url)).filter((reply) => reply.ok).toArray();
  */
 export function pipeline<T>(source: Source<T>, options: PipelineOptions = {}): Pipeline<T> {
-  const { limit = 1, onItemFailed } = checkOptions(options);
+  const { limit = 1, onItemFailed } = checkOptions(options, ['limit', 'onItemFailed']);
   checkSource(source);
   checkLimit('limit', limit);
   if (onItemFailed !== undefined) checkFunction('onItemFailed', onItemFailed);
