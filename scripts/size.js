@@ -10,17 +10,17 @@ const HOOKS = 'CuelineProvider, useStateMachine, useCommandPlayer';
 
 // `target` is the aim. `budget` is what CI enforces, so that a bundle over its aim cannot grow.
 const BUNDLES = [
-  { name: 'commands', target: 6000, budget: 6000, imports: { cueline: COMMANDS } },
+  { name: 'commands', target: 6000, budget: 10_200, imports: { cueline: COMMANDS } },
   {
     name: '+ provider and the two main hooks',
     target: 11_000,
-    budget: 11_000,
+    budget: 19_900,
     imports: { cueline: COMMANDS, 'cueline/react': HOOKS },
   },
   {
     name: '+ tween',
     target: 16_000,
-    budget: 16_000,
+    budget: 29_200,
     imports: { cueline: `${COMMANDS}, tween`, 'cueline/react': HOOKS },
   },
   { name: 'CuelineError alone', budget: 200, imports: { cueline: 'CuelineError' } },

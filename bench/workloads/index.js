@@ -3,7 +3,7 @@
 import { elements } from './elements.js';
 import { nested, toggle } from './machines.js';
 import { jobs } from './queue.js';
-import { garbage, scaling } from './scaling.js';
+import { garbage, scalingFrom } from './scaling.js';
 import { sequences, waits } from './sequences.js';
 import { heap, oneShape, shapes } from './tweens.js';
 
@@ -18,5 +18,7 @@ export const workloads = {
   elements,
   heap,
   garbage,
-  scaling,
+  // The smaller size fits in V8's young generation and the larger does not, so both are shown.
+  scaling: scalingFrom(10_000),
+  'scaling-large': scalingFrom(50_000),
 };

@@ -50,11 +50,11 @@ function playTweens({ createManualClock, parallel, tween }, count, halfWay) {
   assert.ok(points.every(({ x }) => x === 1));
 }
 
-export const scaling = {
-  title: 'the cost of ten times the work (100,000 against 10,000)',
+export const scalingFrom = (size) => ({
+  title: `the cost of ten times the work, from ${size.toLocaleString('en')}`,
   unit: 'times',
   sides: {
-    series: tenfold(10_000, ({ createManualClock, serial, wait }, count) =>
+    series: tenfold(size, ({ createManualClock, serial, wait }, count) =>
       timeEach(1, () => {
         const clock = createManualClock();
         const series = serial(Array.from({ length: count }, () => wait(1))).start({ clock });
@@ -62,8 +62,8 @@ export const scaling = {
         assert.equal(series.status, 'completed');
       }),
     ),
-    tweens: tenfold(10_000, (cueline, count) => timeEach(1, () => playTweens(cueline, count))),
-    jobs: tenfold(10_000, async ({ CommandQueue }, count) => {
+    tweens: tenfold(size, (cueline, count) => timeEach(1, () => playTweens(cueline, count))),
+    jobs: tenfold(size, async ({ CommandQueue }, count) => {
       const began = performance.now();
       const queue = new CommandQueue({ concurrency: 8 });
       let done = 0;
@@ -73,7 +73,7 @@ export const scaling = {
       assert.equal(done, count);
       return performance.now() - began;
     }),
-    memory: tenfold(10_000, (cueline, count) => {
+    memory: tenfold(size, (cueline, count) => {
       const before = heapUsed();
       let during = 0;
       playTweens(cueline, count, () => {
@@ -82,4 +82,4 @@ export const scaling = {
       return during - before;
     }),
   },
-};
+});

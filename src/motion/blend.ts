@@ -3,6 +3,8 @@ import { addTo, isRelative, type ParsedValue, parseValue, type Slot } from './cs
 
 const CHANNELS = ['r', 'g', 'b', 'a'];
 
+export const toCssPrecision = (number: number): number => Math.round(number * 1e5) / 1e5;
+
 /** Values of one shape, as rows of numbers, and the way back from such a row to text. */
 export class Blend {
   /** The row that `mix` gave last. */
@@ -49,7 +51,7 @@ export class Blend {
         index += 4;
       } else {
         for (const unit of units) {
-          part += `${part && ' + '}${Math.round((numbers[index++] as number) * 1e5) / 1e5}${unit}`;
+          part += `${part && ' + '}${toCssPrecision(numbers[index++] as number)}${unit}`;
         }
         if (units.length > 1) part = `calc(${part})`;
       }

@@ -1,4 +1,4 @@
-import { toBlend } from './blend.js';
+import { toBlend, toCssPrecision } from './blend.js';
 import { isRelative, splitWords, toText, unitOf } from './css-value.js';
 import { typedEnd } from './object-track.js';
 import { type Place, placeOf } from './places.js';
@@ -32,6 +32,11 @@ export class ElementTrack extends BlendTrack implements Reader {
   #pending: boolean;
   #moves = false;
   #whole = false;
+  // One number on its way to another is the usual case. It is drawn from these three, because after
+  // the browser has rendered, reaching into a blend's arrays is a cache miss for each of them.
+  #unit: string | undefined;
+  #from = 0;
+  #way = 0;
 
   /** An `instant` play only sets its end, so that need not be a value that blends. */
   constructor(element: HTMLElement, name: string, value: MotionValue, instant: boolean) {
@@ -61,14 +66,12 @@ export class ElementTrack extends BlendTrack implements Reader {
 
   write(progress: number, inList?: boolean): void {
     if (this.#pending) return;
-    const { place, blend, next } = this;
-    let text = blend
-      ? (typedEnd(this.#texts, progress) ?? blend.mix(progress, this.drift).text)
-      : this.#texts.at(progress > 0 ? -1 : 0);
-    // A browser ignores a fraction where it wants a whole number.
-    if (this.#whole && Number(text) % 1) text = `${Math.round(Number(text))}`;
+    const { place, next } = this;
     const more = inList && place.axes && next?.holder && !next.pending;
-    place.set(text as string, more && (next as Partial<ElementTrack>).place?.axes === place.axes);
+    place.set(
+      this.#valueAt(progress),
+      more && (next as Partial<ElementTrack>).place?.axes === place.axes,
+    );
   }
 
   restore(): void {
@@ -95,6 +98,19 @@ export class ElementTrack extends BlendTrack implements Reader {
     this.#pending = false;
   }
 
+  #valueAt(progress: number): string | number {
+    const unit = this.#unit;
+    if (unit !== undefined && !this.drift && progress !== 0 && progress !== 1) {
+      const number = toCssPrecision(this.#from + this.#way * progress);
+      return unit ? number + unit : number;
+    }
+    const { blend } = this;
+    if (!blend) return this.#texts.at(progress > 0 ? -1 : 0) as string;
+    const text = typedEnd(this.#texts, progress) ?? blend.mix(progress, this.drift).text;
+    // A browser ignores a fraction where it wants a whole number.
+    return this.#whole && Number(text) % 1 ? Math.round(Number(text)) : text;
+  }
+
   #spell(start: string): string[] {
     const value = this.#value;
     const given = typeof value === 'object' ? value : [value];
@@ -117,6 +133,11 @@ export class ElementTrack extends BlendTrack implements Reader {
     this.blend = toBlend(SIDED.test(this.key) ? spreadSides(texts) : texts);
     this.#moves = !isCalm(this.key) && this.blend?.isColour === false;
     this.#whole = WHOLE.test(this.key);
+    const [from = [], to = [], ...more] = this.blend?.frames ?? [];
+    const single = from.length === 1 && more.length === 0 && !this.blend?.literals.join('');
+    this.#unit = single && !this.#whole ? this.blend?.units[0]?.[0] : undefined;
+    this.#from = from[0] ?? 0;
+    this.#way = (to[0] ?? 0) - this.#from;
     return this.blend !== undefined;
   }
 }

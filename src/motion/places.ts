@@ -10,7 +10,7 @@ export interface Place {
   /** The element's own value, or `''`. It costs no layout. */
   get(): string;
   /** `''` clears it. With `more`, another axis is set next and writes both. */
-  set(text: string, more?: boolean): void;
+  set(text: string | number, more?: boolean): void;
   /** The value in effect. */
   computed(): string;
 }
@@ -36,7 +36,13 @@ export function stylePlace(element: HTMLElement, name: string): Place {
   return {
     unit: name.startsWith('--') ? undefined : unit,
     get: () => style.getPropertyValue(name),
-    set: (text) => style.setProperty(name, text),
+    // Assigning is quicker than `setProperty`, and a number need not be made into text.
+    set:
+      name in style
+        ? (text) => {
+            (style as unknown as Record<string, unknown>)[name] = text;
+          }
+        : (text) => style.setProperty(name, `${text}`),
     computed: () => computedOf(element, name),
   };
 }
@@ -46,7 +52,8 @@ function attributePlace(element: Element, name: string): Place {
   return {
     unit: undefined,
     get,
-    set: (text) => (text ? element.setAttribute(name, text) : element.removeAttribute(name)),
+    set: (text) =>
+      text !== '' ? element.setAttribute(name, `${text}`) : element.removeAttribute(name),
     computed: () => (/fill|stroke|color|opacity/.test(name) && computedOf(element, name)) || get(),
   };
 }
@@ -73,8 +80,8 @@ function axisPlace(element: HTMLElement, key: string): Place {
     axes,
     get: () => whole.get() && learn(whole.get()),
     set(text, more) {
-      if (text) axes[index] = text;
-      if (!more) whole.set(text && `${axes[0]} ${axes[1]}${axes[2]}`);
+      if (text !== '') axes[index] = `${text}`;
+      if (!more) whole.set(text === '' ? '' : `${axes[0]} ${axes[1]}${axes[2]}`);
     },
     computed: () => learn(whole.computed()),
   };
