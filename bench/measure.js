@@ -2,14 +2,12 @@
 import { median } from './library.js';
 import { workloads } from './workloads/index.js';
 
-const WARM_UP_ROUNDS = 5;
-const ROUNDS = 9;
-
 const [name, side] = process.argv.slice(2);
-const round = await workloads[name].sides[side]();
+const { sides, warmUps = 5, rounds = 9 } = workloads[name];
+const round = await sides[side]();
 const figures = [];
-for (let index = 0; index < WARM_UP_ROUNDS + ROUNDS; index++) figures.push(await round());
+for (let index = 0; index < warmUps + rounds; index++) figures.push(await round());
 await round.close?.();
-console.log(median(figures.slice(WARM_UP_ROUNDS)));
+console.log(median(figures.slice(warmUps)));
 // A peer's own ticker may keep the process alive.
 process.exit(0);

@@ -53,6 +53,8 @@ function playTweens({ createManualClock, parallel, tween }, count, halfWay) {
 export const scalingFrom = (size) => ({
   title: `the cost of ten times the work, from ${size.toLocaleString('en')}`,
   unit: 'times',
+  warmUps: 1,
+  rounds: 3,
   sides: {
     series: tenfold(size, ({ createManualClock, serial, wait }, count) =>
       timeEach(1, () => {

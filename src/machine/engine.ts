@@ -15,6 +15,7 @@ import {
 } from './configuration.js';
 import { Interpreter } from './interpreter.js';
 import { readSave, resumeTimers, type Save } from './restore.js';
+import { selectPlain } from './select.js';
 import { Snapshots } from './snapshots.js';
 import type { Event, StateNode } from './state-node.js';
 import { belongs, createTransition, resolve, subtree } from './tree.js';
@@ -72,7 +73,7 @@ export class Engine extends Interpreter {
     // This is `post` without its closure, for it is the hot path.
     try {
       this.lock(false);
-      this.take(this.choose(event, type), event);
+      this.take(selectPlain(this.root, type) ?? this.choose(event, type), event);
     } finally {
       this.unlock();
     }

@@ -69,3 +69,21 @@ export function select(
   }
   return served || pick(node, node.rules.on.get(trigger), tools, chosen);
 }
+
+/**
+ * `select` for the usual case, with nothing to allocate or to ask: one active leaf, whose nearest
+ * list of transitions is a single one with no guard. Returns that list, or nothing in any other case.
+ */
+export function selectPlain(root: StateNode, trigger: Trigger): Transition[] | undefined {
+  let leaf = root;
+  while (!leaf.parallel && leaf.child?.active) leaf = leaf.child;
+  for (let node = leaf.parallel ? undefined : leaf; node; node = node.parent) {
+    const candidates = node.rules.on.get(trigger);
+    if (!candidates) continue;
+    const only = candidates.length === 1 ? candidates[0] : undefined;
+    if (!only || only.guard) break;
+    resolve(only, node);
+    return candidates;
+  }
+  return undefined;
+}
