@@ -3,11 +3,11 @@ import {
   createMachine,
   defineMachine,
   type IStateMachine,
-  type MachineDefinition,
   StateMachine,
   serial,
   wait,
 } from 'cueline';
+import { createMachineContext, useStateMachine as hook } from 'cueline/react';
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -15,11 +15,6 @@ declare function exactly<Expected>(): <Actual>(
   value: Actual,
   ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
 ) => void;
-
-/** The shape of `useStateMachine` and `createMachineContext`. */
-declare function hook<S, C extends object = object, P = unknown, E extends string = never>(
-  definition: MachineDefinition<S, C, P, E> | StateMachine<S, C, P, E>,
-): StateMachine<S, C, P, E>;
 
 const door = defineMachine({
   context: { opens: 0, note: '' },
@@ -73,7 +68,12 @@ const door = defineMachine({
   },
 });
 
-for (const machine of [createMachine(door), hook(door), hook(createMachine(door))]) {
+for (const machine of [
+  createMachine(door),
+  hook(door),
+  hook(createMachine(door)),
+  createMachineContext(door).useMachine(),
+]) {
   exactly<'closed' | 'opening' | 'open' | 'locked.quiet' | 'locked.alarm.loud'>()(machine.state);
   exactly<number>()(machine.context.opens);
   machine.matches('locked.alarm');
@@ -81,8 +81,9 @@ for (const machine of [createMachine(door), hook(door), hook(createMachine(door)
   machine.send('hush');
   machine.send('knock');
   machine.send('lock', { code: '1' });
-  machine.subscribe(({ context }) => exactly<string>()(context.note));
-  machine satisfies IStateMachine;
+  const whole = 'machine' in machine ? machine.machine : machine;
+  whole.subscribe(({ context }) => exactly<string>()(context.note));
+  whole satisfies IStateMachine;
   // @ts-expect-error no such state
   machine.matches('alarm');
   // @ts-expect-error no such event
