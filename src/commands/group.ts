@@ -25,6 +25,12 @@ export function checkLoopCount(count: number): number {
     : refuse('loop count', count, 'a whole number of plays, or -1 for ever');
 }
 
+/** The length of a lap that is to be played from its end, which an endless one does not have. */
+function finiteLength(cues: readonly Cue[]): number {
+  const length = endOf(cues);
+  return length < Infinity ? length : refuse('length of a yoyo lap', length, 'steps that end');
+}
+
 /** A command that plays its members in laps. A subclass says how one lap goes forward. */
 export abstract class Group<T> extends AbstractCommand<T> {
   #loopCount: number;
@@ -147,14 +153,14 @@ export abstract class Group<T> extends AbstractCommand<T> {
     this.leaveLap();
     if (mirrored !== rewinding) {
       const cues = this[layout](position ?? Infinity);
-      this.#backwardLap = new BackwardLap(life, cues, position ?? endOf(cues), () =>
+      this.#backwardLap = new BackwardLap(life, cues, position ?? finiteLength(cues), () =>
         this.endLap(this.#value),
       );
       this.#backwardLap.advance();
       return;
     }
     // Rewinding through a mirrored lap is forward play. To join it midway, it begins in the past.
-    const missed = position === undefined ? 0 : endOf(this[layout](Infinity)) - position;
+    const missed = position === undefined ? 0 : finiteLength(this[layout](Infinity)) - position;
     if (missed > EPSILON) life.at(life.elapsed - missed, () => this.playLap());
     else this.playLap();
   }

@@ -191,6 +191,14 @@ describe('reverse', () => {
     expect(series.progress).toBe(0.6);
   });
 
+  test('a yoyo whose lap has no end to come back from fails by name', () => {
+    const { options, errors } = recorder();
+    const endless = wait(Infinity);
+    serial([endless], { loop: 2, yoyo: true }).start(options);
+    endless.stop();
+    expect(errors).toMatchObject([{ message: expect.stringContaining('yoyo lap: Infinity') }]);
+  });
+
   test('yoyo fires a step once at each turn, and can itself be reversed', () => {
     const { clock, log, mark } = recorder();
     const series = beats(mark, { loop: 3, yoyo: true }).start({ clock });
