@@ -1,9 +1,9 @@
 import { checkOptions, refuse } from '../errors/refuse.js';
+import { toFiniteTime } from '../time/duration.js';
 import { Bus } from './bus.js';
 import { Library } from './library.js';
 import { Load, toUrl } from './load.js';
 import { type Envelope, type Mix, toMix } from './mix.js';
-import { toFiniteTime } from './options.js';
 import { Output } from './output.js';
 import { Recording } from './recording.js';
 import { Sound } from './sound.js';

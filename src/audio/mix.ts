@@ -1,6 +1,6 @@
 import { checkAmount, refuse } from '../errors/refuse.js';
+import { toFiniteTime } from '../time/duration.js';
 import type { Bus } from './bus.js';
-import { toFiniteTime } from './options.js';
 import { type Span, timeAt } from './source.js';
 import type { MixOptions } from './types.js';
 

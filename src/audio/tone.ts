@@ -1,7 +1,7 @@
 import { checkChoice, refuse } from '../errors/refuse.js';
-import { toMilliseconds } from '../time/duration.js';
+import { toFiniteTime, toMilliseconds } from '../time/duration.js';
 import { noiseFor } from './noise.js';
-import { checkPositive, toFiniteTime } from './options.js';
+import { checkPositive } from './options.js';
 import type { Material } from './sound.js';
 import { type Source, type Span, timeAt } from './source.js';
 import type { ToneOptions } from './types.js';

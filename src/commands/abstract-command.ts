@@ -6,6 +6,7 @@ import { lifecycle, queued } from './hooks.js';
 import { lengthOf, positionOf } from './length.js';
 import { Lifecycle } from './lifecycle.js';
 import { Listeners } from './listeners.js';
+import { stopped } from './outcome.js';
 import { retime, setPaused } from './retime.js';
 import { reverse, seek } from './seek.js';
 import { checkStartOptions } from './start-options.js';
@@ -20,7 +21,7 @@ export function checkAlive(life: Lifecycle): Lifecycle {
 function destroy(life: Lifecycle): void {
   if (life.extras?.destroyed) return;
   life.settings.destroyed = true;
-  life.end({ status: 'stopped', reason: undefined });
+  life.end(stopped());
   for (const member of [...(life.members ?? [])]) destroy(member);
   life.post(life, () => life.command.onDestroy());
 }

@@ -5,6 +5,7 @@ import { AbstractCommand, checkAlive } from './abstract-command.js';
 import { lineage } from './family.js';
 import { childEnded, kind, lifecycle, measure, queued } from './hooks.js';
 import { type Lifecycle, latestRun } from './lifecycle.js';
+import { resultIn } from './outcome.js';
 import { Context } from './step-context.js';
 import type { Command, Outcome, StepFunction, StepValue } from './types.js';
 
@@ -110,7 +111,7 @@ export class Call<T = unknown> extends AbstractCommand<T> {
   }
 
   #close(outcome: Outcome): void {
-    this.#value = outcome.status === 'completed' ? outcome.value : undefined;
+    this.#value = resultIn(outcome);
     this[lifecycle].close(outcome);
   }
 

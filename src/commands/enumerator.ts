@@ -82,8 +82,3 @@ export abstract class Enumerator<T> extends Group<T> implements ICommandEnumerat
       this.fail(new AggregateError(errors, `${errors.length} failed in ${this[lifecycle].label}.`));
   }
 }
-
-/** The value of an ending, if it has one. */
-export function resultIn(outcome: Outcome | undefined): unknown {
-  return outcome?.status === 'completed' ? outcome.value : undefined;
-}

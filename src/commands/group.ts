@@ -6,7 +6,7 @@ import type { Cue } from './behaviour.js';
 import { childEnded, layout, lifecycle, measure } from './hooks.js';
 import { endOf, positionOf } from './length.js';
 import type { Lifecycle } from './lifecycle.js';
-import { Ticker } from './ticker.js';
+import { onNextFrame, tookNoTime } from './pacing.js';
 import type { Outcome } from './types.js';
 
 /** Options of everything that loops. */
@@ -121,22 +121,14 @@ export abstract class Group<T> extends AbstractCommand<T> {
       this.complete(value);
       return;
     }
-    const instant = life.elapsed - this.#lapBeganAt <= life.clock.grain * life.rate;
     const next = (): void => {
       this.#lap = lap;
       this.#beginLap();
     };
-    if (forward && instant && this.#plays === Infinity) {
-      // An endless loop that takes no time would never give the thread back.
-      life.drawWith(
-        new Ticker(life, () => {
-          life.drawWith(undefined);
-          next();
-        }),
-      );
-    } else {
-      life.act(next);
-    }
+    // An endless loop that takes no time would never give the thread back.
+    const spins = forward && this.#plays === Infinity && tookNoTime(life, this.#lapBeganAt);
+    if (spins) onNextFrame(life, next);
+    else life.act(next);
   }
 
   get #plays(): number {

@@ -5,6 +5,7 @@ import { announce, type Extras, Ticket } from './audience.js';
 import type { Behaviour, RunOptions } from './behaviour.js';
 import { link, unlink } from './family.js';
 import { beginsFrozen, childEnded, kind, queued, within } from './hooks.js';
+import { stopped } from './outcome.js';
 import { adoptTime } from './retime.js';
 import { Ticker } from './ticker.js';
 import { Timekeeper } from './timekeeper.js';
@@ -30,8 +31,6 @@ export function tooDeep(life: Lifecycle): CuelineError {
   const message = `${life.label} is nested more than ${MAX_DEPTH} deep. Use a flat list or a loop.`;
   return new CuelineError('depth', message);
 }
-
-export const stopped = (reason?: unknown): Outcome => ({ status: 'stopped', reason });
 
 // These four make closures. In a method, that would cost every call an allocation, needed or not.
 

@@ -2,10 +2,11 @@ import { checkLimit } from '../errors/refuse.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import type { Cue } from './behaviour.js';
-import { Enumerator, resultIn, type SerialOptions } from './enumerator.js';
+import { Enumerator, type SerialOptions } from './enumerator.js';
 import { kind, layout, lifecycle } from './hooks.js';
 import { cueAt } from './length.js';
 import type { Lifecycle } from './lifecycle.js';
+import { resultIn } from './outcome.js';
 import type { Outcome, Steps, StepValues } from './types.js';
 
 /** Options of `parallel`. */

@@ -1,6 +1,6 @@
 import { refuse, show } from '../errors/refuse.js';
 import type { ICommandEnumerator } from './enumerator.js';
-import { checkLoopCount, type LoopOptions } from './group.js';
+import type { LoopOptions } from './group.js';
 import { kind, lifecycle, revive } from './hooks.js';
 import type { Lifecycle } from './lifecycle.js';
 import { claim, toLifecycles } from './members.js';
@@ -98,7 +98,7 @@ export class CommandPlayer
   }
 
   createLayer(loopCount = 0): SerialCommandEnumerator {
-    const series = new SerialCommandEnumerator({ loop: checkLoopCount(loopCount) });
+    const series = new SerialCommandEnumerator({ loop: loopCount });
     super.addCommand(series);
     return series;
   }

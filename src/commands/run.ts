@@ -4,7 +4,7 @@ import { checkStartOptions } from './start-options.js';
 import type { Outcome, StartOptions, Step, StepValue } from './types.js';
 
 /** The value of an ending. A failure throws its error, and a stop an `AbortError`. */
-export function unwrap<T>(outcome: Outcome<T>): T {
+function unwrap<T>(outcome: Outcome<T>): T {
   if (outcome.status === 'completed') return outcome.value;
   if (outcome.status === 'failed') throw outcome.error;
   const error = new Error('The command was stopped.', { cause: outcome.reason });

@@ -1,10 +1,11 @@
 import { refuse } from '../errors/refuse.js';
 import type { Cue } from './behaviour.js';
-import { Enumerator, resultIn, type SerialOptions } from './enumerator.js';
+import { Enumerator, type SerialOptions } from './enumerator.js';
 import { kind, lapResults, layout, lifecycle, revive } from './hooks.js';
 import { cueAt } from './length.js';
 import type { Lifecycle } from './lifecycle.js';
 import { release, toLifecycles } from './members.js';
+import { resultIn } from './outcome.js';
 import { setPaused } from './retime.js';
 import type { Outcome, Steps, StepValues } from './types.js';
 

@@ -1,7 +1,7 @@
 import { kind, lifecycle, retimed } from '../commands/hooks.js';
 import type { Command } from '../commands/types.js';
 import { checkChoice, checkOptions, refuse } from '../errors/refuse.js';
-import { type Duration, toMilliseconds } from '../time/duration.js';
+import { type Duration, toFiniteTime } from '../time/duration.js';
 import { RealClock } from '../time/real-clock.js';
 import { AnimationTrack, type Conductor, type Frames } from './animation-track.js';
 import { arrange, isPlain, optionsWith } from './arrange.js';
@@ -137,8 +137,7 @@ export function animate(
   keyframes: Keyframes,
   options: AnimateOptions = {},
 ): Command<void> {
-  const duration = toMilliseconds(checkOptions(options, OPTIONS).duration ?? 300);
-  if (duration === Infinity) refuse('duration', duration, 'a finite time', 'invalid-duration');
+  const duration = toFiniteTime('duration', checkOptions(options, OPTIONS).duration ?? 300);
   checkChoice('fill', options.fill ?? 'both', ['both', 'forwards']);
   const easing = toCssEasing(options.ease ?? options.easing ?? 'linear');
   const list = listOf(target);

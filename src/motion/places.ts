@@ -30,7 +30,7 @@ const computedOf = (element: Element, name: string): string =>
   element.ownerDocument.defaultView?.getComputedStyle(element).getPropertyValue(name).trim() ?? '';
 
 /** A CSS property, custom or not. */
-export function stylePlace(element: HTMLElement, name: string): Place {
+function stylePlace(element: HTMLElement, name: string): Place {
   const { style } = element;
   const unit = UNITLESS.test(name) ? '' : name === 'rotate' ? 'deg' : 'px';
   return {

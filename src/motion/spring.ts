@@ -1,7 +1,7 @@
 import { kind, lifecycle } from '../commands/hooks.js';
 import type { Command } from '../commands/types.js';
 import { checkOptions, refuse } from '../errors/refuse.js';
-import { type Duration, toMilliseconds } from '../time/duration.js';
+import { type Duration, toFiniteTime } from '../time/duration.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { arrange, isPlain, optionsWith } from './arrange.js';
 import { afterPush, afterRelease, restAngle } from './oscillator.js';
@@ -127,8 +127,7 @@ function toPhysics({ stiffness, damping, mass, duration, bounce }: SpringOptions
     refuse('bounce', bounce, 'a number above -1 and below 1');
   }
   const ratio = bounce && bounce < 0 ? 1 / (1 + bounce) : 1 - (bounce ?? 0);
-  const length = toMilliseconds(duration ?? 600);
-  if (length === Infinity) refuse('duration', duration, 'a finite time', 'invalid-duration');
+  const length = toFiniteTime('duration', duration ?? 600);
   return { ratio, angle: restAngle(ratio), duration: length };
 }
 

@@ -1,6 +1,7 @@
 import { afterCleanUps } from '../commands/flow/clean-up.js';
 import { childEnded, lifecycle } from '../commands/hooks.js';
 import type { Lifecycle } from '../commands/lifecycle.js';
+import { stopped } from '../commands/outcome.js';
 import { Scope } from '../commands/scope.js';
 import type { Outcome } from '../commands/types.js';
 import type { CuelineError } from '../errors/cueline-error.js';
@@ -210,7 +211,7 @@ export class Dispatcher extends Scope {
       return;
     }
     const heard = !!this.events.drop?.size;
-    life.end(error ? { status: 'failed', error } : { status: 'stopped', reason: why }, true);
+    life.end(error ? { status: 'failed', error } : stopped(why), true);
     this.#settle(job, why);
     if (error && !heard) life.reportFailure(error);
   }
@@ -219,7 +220,7 @@ export class Dispatcher extends Scope {
   #stopJobs(jobs: Job[], reason: unknown): void {
     this[lifecycle].atomically(() => {
       for (const job of jobs) {
-        job[lifecycle].end({ status: 'stopped', reason }, true);
+        job[lifecycle].end(stopped(reason), true);
         this.#settle(job);
       }
     });

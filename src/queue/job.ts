@@ -2,6 +2,7 @@ import type { Behaviour } from '../commands/behaviour.js';
 import { Call } from '../commands/call.js';
 import { kind, lifecycle, measure, queued } from '../commands/hooks.js';
 import { Lifecycle } from '../commands/lifecycle.js';
+import { stopped } from '../commands/outcome.js';
 import type { Outcome, StepFunction } from '../commands/types.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Line } from './line.js';
@@ -78,7 +79,7 @@ export class Job<T = unknown> extends Call<T> {
   }
 
   override stop(reason?: unknown): void {
-    this[lifecycle].end({ status: 'stopped', reason });
+    this[lifecycle].end(stopped(reason));
   }
 
   /** Takes note of the end, and lets go of the lifecycle if the outcome says all that it holds. */

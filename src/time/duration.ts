@@ -26,3 +26,9 @@ export function toMilliseconds(duration: Duration, what = 'duration'): number {
     ? milliseconds
     : refuse(what, duration, 'milliseconds from 0, or text such as "1.5s"', 'invalid-duration');
 }
+
+/** The milliseconds in a duration that cannot be endless. */
+export function toFiniteTime(what: string, duration: Duration): number {
+  const time = toMilliseconds(duration, what);
+  return time < Infinity ? time : refuse(what, duration, 'a finite time', 'invalid-duration');
+}

@@ -1,7 +1,6 @@
-import { refuse } from '../errors/refuse.js';
 import type { ManualClock } from './clock.js';
 import { EPSILON } from './deadline-heap.js';
-import { type Duration, toMilliseconds } from './duration.js';
+import { type Duration, toFiniteTime } from './duration.js';
 import { Scheduler } from './scheduler.js';
 
 /** How deep a chain of promises settles where there is no `MessageChannel` (Jest's jsdom). */
@@ -21,19 +20,12 @@ async function settlePromises(): Promise<void> {
   port1.close();
 }
 
-function toStride(duration: Duration): number {
-  const stride = toMilliseconds(duration);
-  return stride < Infinity
-    ? stride
-    : refuse('duration', duration, 'a finite time', 'invalid-duration');
-}
-
 class SteppedClock extends Scheduler implements ManualClock {
   /** Time that callbacks asked for during a step. It passes when that step is over. */
   #owed = 0;
 
   advance(duration: Duration): void {
-    this.#owed += toStride(duration);
+    this.#owed += toFiniteTime('duration', duration);
     if (this.stepping) return;
     do {
       const stride = this.#owed;
@@ -44,7 +36,7 @@ class SteppedClock extends Scheduler implements ManualClock {
   }
 
   async advanceAsync(duration: Duration): Promise<void> {
-    const stride = toStride(duration);
+    const stride = toFiniteTime('duration', duration);
     await settlePromises();
     let { rate } = this;
     let end = this.time + stride * rate;

@@ -1,7 +1,7 @@
 import { checkFunction, checkLimit, checkOptions } from '../../errors/refuse.js';
 import { Call } from '../call.js';
-import { resultIn } from '../enumerator.js';
 import { kind, lifecycle } from '../hooks.js';
+import { resultIn } from '../outcome.js';
 import type { Command, StepContext, StepValue } from '../types.js';
 import { Pool } from './pool.js';
 import { checkSource, END, type Feed, PENDING, type Source, SourceFeed } from './source.js';

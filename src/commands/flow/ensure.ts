@@ -1,6 +1,7 @@
 import { childEnded, kind, lifecycle, retimed } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { toLifecycle } from '../members.js';
+import { stopped } from '../outcome.js';
 import type { Command, Outcome, Step, StepValue } from '../types.js';
 import { afterCleanUps, cleanUp, reportIfFailed } from './clean-up.js';
 import { Decorator } from './decorator.js';
@@ -43,7 +44,7 @@ class Ensure<T> extends Decorator<T> {
   protected override onStop(): void {
     if (this.#heldBack) return;
     if (this.#runner) this.#runner.follow(1);
-    else this.#cleanUpAfter(this[lifecycle].outcome ?? { status: 'stopped', reason: undefined });
+    else this.#cleanUpAfter(this[lifecycle].outcome ?? stopped());
   }
 
   protected override onDestroy(): void {

@@ -1,7 +1,7 @@
 import { checkLimit, checkOptions } from '../../errors/refuse.js';
-import { resultIn } from '../enumerator.js';
 import { kind, lifecycle } from '../hooks.js';
 import { adopt } from '../members.js';
+import { resultIn } from '../outcome.js';
 import type { Command, Step, StepValue } from '../types.js';
 import { type GraphNode, planGraph, type Vertex } from './graph-plan.js';
 import { Pool } from './pool.js';

@@ -1,8 +1,8 @@
 import { AbstractCommand } from '../abstract-command.js';
 import { childEnded, lifecycle } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
+import { whenMoving } from '../pacing.js';
 import type { Outcome } from '../types.js';
-import { whenMoving } from './pacing.js';
 
 /** What a pool does with the ending of a child that did not fail. */
 type Taker = (outcome: Outcome) => void;

@@ -2,16 +2,16 @@ import { checkFunction, checkOptions, refuse } from '../../errors/refuse.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import type { Cue } from '../behaviour.js';
-import { resultIn } from '../enumerator.js';
 import { checkLoopCount, Group } from '../group.js';
 import { childEnded, kind, layout, lifecycle } from '../hooks.js';
 import { cueAt } from '../length.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { adopt, toLifecycle } from '../members.js';
+import { resultIn } from '../outcome.js';
+import { onNextFrame, tookNoTime } from '../pacing.js';
 import type { Command, Outcome, Step, StepValue } from '../types.js';
 import { checkAnswer } from './checks.js';
 import { Decorator } from './decorator.js';
-import { onNextFrame, tookNoTime } from './pacing.js';
 
 /** Options of `repeat`. With neither `while` nor `count` it goes on until it is stopped. */
 export interface RepeatOptions<T = unknown> {

@@ -2,11 +2,11 @@ import { checkAmount, checkFunction, checkLimit, checkOptions, show } from '../.
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { childEnded, kind, lifecycle } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
+import { onNextFrame, tookNoTime } from '../pacing.js';
 import type { Command, Outcome, Step, StepValue } from '../types.js';
 import { checkAnswer } from './checks.js';
 import { afterCleanUps } from './clean-up.js';
 import { Decorator } from './decorator.js';
-import { onNextFrame, tookNoTime } from './pacing.js';
 
 /** Options of `retry`. */
 export interface RetryOptions {

@@ -1,14 +1,14 @@
 import { checkFunction, refuse } from '../../errors/refuse.js';
 import { AbstractCommand } from '../abstract-command.js';
 import { Call } from '../call.js';
-import { resultIn } from '../enumerator.js';
 import { childEnded, kind, lifecycle, queued } from '../hooks.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { toLifecycle } from '../members.js';
+import { resultIn } from '../outcome.js';
+import { whenMoving } from '../pacing.js';
 import { Context } from '../step-context.js';
 import type { Command, Outcome, StepContext } from '../types.js';
 import { cleanUp } from './clean-up.js';
-import { whenMoving } from './pacing.js';
 
 type Routine<T> = Generator<Command, T, unknown>;
 

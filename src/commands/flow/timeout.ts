@@ -1,6 +1,7 @@
 import { CuelineError } from '../../errors/cueline-error.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { kind, lifecycle } from '../hooks.js';
+import { stopped } from '../outcome.js';
 import { setTimeLimit } from '../time-limit.js';
 import type { Command, Step, StepValue } from '../types.js';
 import { Decorator } from './decorator.js';
@@ -28,7 +29,7 @@ class Timeout<T> extends Decorator<T> {
   #expire(): void {
     const message = `${this.child.label} took longer than ${this.#limit} ms. Allow more, or recover.`;
     const error = new CuelineError('timeout', message);
-    this.child.end({ status: 'stopped', reason: error }, true);
+    this.child.end(stopped(error), true);
     this.fail(error);
   }
 }

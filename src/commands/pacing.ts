@@ -1,5 +1,5 @@
-import type { Lifecycle } from '../lifecycle.js';
-import { Ticker } from '../ticker.js';
+import type { Lifecycle } from './lifecycle.js';
+import { Ticker } from './ticker.js';
 
 /** Calls `action` now, or if a pause holds the run, as soon as it resumes. */
 export function whenMoving(life: Lifecycle, action: () => void): void {
