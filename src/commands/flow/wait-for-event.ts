@@ -1,5 +1,6 @@
 import { checkFunction, refuse } from '../../errors/refuse.js';
 import type { Command } from '../types.js';
+import { checkAnswer } from './checks.js';
 import { Callback } from './from-callback.js';
 
 /** The event that a target's `on<type>` property takes, such as `KeyboardEvent` for `keydown`. */
@@ -38,7 +39,7 @@ export function waitForEvent<Target extends EventTarget, Type extends string>(
     const listener = (event: Event): void => {
       let failure: unknown;
       try {
-        if (!filter(event as E)) return;
+        if (!checkAnswer('filter', filter(event as E))) return;
       } catch (error) {
         failure = error;
       }

@@ -1,4 +1,4 @@
-import { ensure, repeat, retry, run, serial, timeout, wait } from 'cueline';
+import { ensure, repeat, retry, run, serial, timeout, wait, waitForEvent } from 'cueline';
 import { expect, test } from 'vitest';
 import { recorder } from '../../support/recorder.js';
 
@@ -29,4 +29,14 @@ test.each([
   ['if', () => retry(() => Promise.reject('no'), { if: async () => false })],
 ])('an async %s is refused, not taken as true', async (name, build) => {
   await expect(run(build(), { clock: recorder().clock })).rejects.toThrow(`result of ${name}`);
+});
+
+test('an async filter of waitForEvent is refused, not taken as true', async () => {
+  const target = new EventTarget();
+  const heard = run(
+    waitForEvent(target, 'go', async () => false),
+    { clock: recorder().clock },
+  );
+  target.dispatchEvent(new Event('go'));
+  await expect(heard).rejects.toThrow('result of filter');
 });
