@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { defineConfig, mergeConfig } from 'vitest/config';
+import { chosenEngines } from './scripts/browsers/index.js';
 import viteConfig from './vite.config.ts';
 
 // The React tests run a second time, against the packages of the workspace test/react-18.
@@ -12,6 +13,19 @@ const react18 = [
   'react-dom/server',
   '@testing-library/react',
 ].map((name) => ({ find: new RegExp(`^${name}$`), replacement: older.resolve(name) }));
+
+const browserProject = (engine: string) => ({
+  extends: true,
+  test: {
+    name: engine === 'chromium' ? 'browser' : `browser-${engine}`,
+    provide: { engine },
+    include: ['test/browser/**/*.test.ts'],
+    // These go through Playwright, which cannot drive the other engines' ordinary builds.
+    exclude: engine === 'chromium' ? [] : ['test/browser/playground*', 'test/browser/audio-*'],
+    // One browser at a time: these tests watch real frames and real sound.
+    fileParallelism: false,
+  },
+});
 
 export default mergeConfig(
   viteConfig,
@@ -36,11 +50,7 @@ export default mergeConfig(
           resolve: { alias: react18 },
           test: { name: 'react-18', include: ['test/react/**/*.test.{ts,tsx}'] },
         },
-        {
-          extends: true,
-          // One browser at a time: these tests watch real frames and real sound.
-          test: { name: 'browser', include: ['test/browser/**/*.test.ts'], fileParallelism: false },
-        },
+        ...chosenEngines().map(browserProject),
       ],
     },
   }),

@@ -1,8 +1,8 @@
 // Live contexts under the autoplay policy. Nothing here depends on how fast the machine is.
 import { describe, expect, test } from 'vitest';
-import { setUpBrowser } from './support/harness.js';
+import { setUpPlaywright } from './support/playwright.js';
 
-const open = setUpBrowser({ args: ['--autoplay-policy=document-user-activation-required'] });
+const open = setUpPlaywright({ args: ['--autoplay-policy=document-user-activation-required'] });
 
 /** Runs in the page: keeps count of contexts, started sources, connections and listeners. */
 function installProbes() {

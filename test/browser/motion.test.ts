@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { setUpBrowser } from './support/harness.js';
+import { cannotRunIn, setUpBrowser } from './support/harness.js';
 
 const open = setUpBrowser();
 
 /** A page with `css`, a manual `clock`, `box(html)` to add an element, and `linear(ms)` options. */
-async function stage(css = '', contextOptions = {}) {
-  const page = await open(undefined, contextOptions);
-  await page.addStyleTag({ content: `body { margin: 0; width: 400px } ${css}` });
+async function stage(css = '', options = {}) {
+  const page = await open(undefined, options);
+  await page.addStyle(`body { margin: 0; width: 400px } ${css}`);
   await page.evaluate(() => {
     window.clock = window.cueline.createManualClock();
     window.linear = (duration, options) => ({ duration, ease: 'linear', ...options });
@@ -231,12 +231,13 @@ describe('tween', () => {
     expect(result).toEqual([0, 40, 'rgb(128, 50, 163)', '4px', 30]);
   });
 
-  test('1,000 separate starts, and 1,000 in mid-step, force a few layouts in all', async () => {
+  test('1,000 separate starts, and 1,000 in mid-step, force a few layouts in all', async (context) => {
+    const reason = 'only Chromium counts its layouts';
+    cannotRunIn(context, { firefox: reason, webkit: reason });
     const page = await stage('div { height: 2px; width: 10px } p { height: 6px; margin: 0 }');
-    const session = await page.context().newCDPSession(page);
-    await session.send('Performance.enable');
+    await page.devTools('Performance.enable');
     const counts = async () => {
-      const { metrics } = await session.send('Performance.getMetrics');
+      const { metrics } = await page.devTools('Performance.getMetrics');
       return ['LayoutCount', 'RecalcStyleCount'].map(
         (name) => metrics.find((metric) => metric.name === name).value,
       );
@@ -427,31 +428,35 @@ describe('animate', () => {
   });
 });
 
-test("a change of the user's reduced-motion setting applies live, to movement alone", async () => {
-  const page = await stage();
-  await page.evaluate(() => {
+describe("the user's reduced-motion setting", () => {
+  function startMoving() {
     const { animate, parallel, tween } = window.cueline;
     const options = { duration: '100 hours' };
     parallel([
       tween(box(), { x: [0, 1, 200], opacity: 0 }, options),
       animate(box(), { translate: ['0px', '1px', '200px'], opacity: 0 }, options),
     ]).start();
-  });
-  const shows = (left) =>
-    page.waitForFunction(
-      (left) =>
-        [...document.querySelectorAll('div')].every(
-          (each) =>
-            Math.round(each.getBoundingClientRect().left) === left &&
-            getComputedStyle(each).opacity > 0.9,
-        ),
-      left,
-    );
-  for (const [reducedMotion, left] of [
-    ['reduce', 200],
-    ['no-preference', 0],
-  ]) {
-    await page.emulateMedia({ reducedMotion });
-    expect(await (await shows(left)).jsonValue()).toBe(true);
   }
+  const allAt = (left) =>
+    [...document.querySelectorAll('div')].every(
+      (each) =>
+        Math.round(each.getBoundingClientRect().left) === left &&
+        getComputedStyle(each).opacity > 0.9,
+    );
+
+  test('applies to movement alone', async () => {
+    const page = await stage('', { reducedMotion: true });
+    await page.evaluate(startMoving);
+    expect(await page.waitFor(allAt, 200)).toBe(true);
+  });
+
+  test('applies live when it changes', async (context) => {
+    cannotRunIn(context, { webkit: 'WebKitGTK takes a change only from a desktop session' });
+    const page = await stage();
+    await page.evaluate(startMoving);
+    await page.setReducedMotion(true);
+    expect(await page.waitFor(allAt, 200)).toBe(true);
+    await page.setReducedMotion(false);
+    expect(await page.waitFor(allAt, 0)).toBe(true);
+  });
 });

@@ -1,14 +1,11 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
-import { setUpBrowser } from './support/harness.js';
+import { reactPage, setUpBrowser } from './support/harness.js';
 
 mkdirSync('.scratch', { recursive: true });
 const scratch = mkdtempSync('.scratch/hot-');
 const open = setUpBrowser({ watch: scratch });
 afterAll(() => rmSync(scratch, { recursive: true }));
-
-const urlOf = (module, component, strict) =>
-  `/test/browser/pages/react.html?${new URLSearchParams({ module, component, strict })}`;
 
 /** The box's opacity in each of its first ten frames, read where nothing can follow before paint. */
 function watchPaints() {
@@ -27,13 +24,10 @@ function watchPaints() {
 }
 
 async function brightestPaint(component, strict) {
-  const page = await open();
-  await page.addInitScript(watchPaints);
-  await page.goto(
-    new URL(urlOf('/test/browser/pages/entrances.tsx', component, strict), page.url()).href,
-  );
+  const path = reactPage('/test/browser/pages/entrances.tsx', component, { strict });
+  const page = await open(path, { before: watchPaints });
   if (component === 'OnClick') await page.click('button');
-  await page.waitForFunction(() => window.paints.length >= 10);
+  await page.waitFor(() => window.paints.length >= 10);
   return page.evaluate(() => Math.max(...window.paints));
 }
 
@@ -61,10 +55,13 @@ describe.each([false, true])('StrictMode: %s', (strict) => {
     const file = `${scratch}/door-${strict}.tsx`;
     const closed = { on: { next: 'open' } };
     writeFileSync(file, door({ closed, open: {} }));
-    const page = await open(urlOf(`/${file}`, 'Door', strict));
+    const page = await open(reactPage(`/${file}`, 'Door', { strict }));
     const update = async (states) => {
       writeFileSync(file, door(states));
-      await page.waitForSelector(`[data-edition="${Object.keys(states)}"]`);
+      await page.waitFor(
+        (edition) => document.querySelector('button').dataset.edition === edition,
+        Object.keys(states).join(),
+      );
     };
     const both = () =>
       page.evaluate(() => [document.querySelector('button').textContent, window.machine.state]);

@@ -1,63 +1,71 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { createServer } from 'vite';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchChromium } from '../../../scripts/chromium.js';
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
+import { watchProblems } from '../../../scripts/browsers/in-page.js';
+import { launch } from '../../../scripts/browsers/index.js';
+import { BLANK, startServer } from './server.js';
 
-const touches = (path, folder) => path.startsWith(folder) || folder.startsWith(path);
+/** 'chromium', 'firefox' or 'webkit': the engine that this file is running in. */
+export const engine = inject('engine');
+
+/** Skips the test in the engines that `reasons` names. The reason is shown in the report. */
+export function cannotRunIn({ skip }, reasons) {
+  if (reasons[engine]) skip(reasons[engine]);
+}
+
+/** The path of a page that renders the export `component` of the file `module`. */
+export const reactPage = (module, component, { strict = false } = {}) =>
+  `/test/browser/pages/react.html?${new URLSearchParams({ module, component, strict })}`;
 
 /**
- * Serves the checkout and starts Chromium for one test file. `open(path, contextOptions)` gives a
- * page; the default is a blank one with the library as `window.cueline`. A test fails if its page
- * logs a warning or an error that it does not take out of `page.problems`. Changes in the folder
- * `watch` come as hot updates.
+ * Serves the checkout and starts the engine for one test file, and gives `open(path, options)`.
+ * A test fails if its page throws or warns, unless it takes that out of `page.problems`.
+ * docs/browsers.md lists the options.
  */
-export function setUpBrowser({ args = [], watch = '' } = {}) {
+export function setUpBrowser({ watch, bundle, ...launchOptions } = {}) {
   const pages = [];
-  let cacheDir;
+  const browsers = new Map();
   let server;
-  let browser;
+
+  /** Settings hold for a whole browser, so each mix of them has its own. */
+  function browserWith(settings) {
+    const key = JSON.stringify(settings);
+    if (!browsers.has(key)) browsers.set(key, launch(engine, { ...launchOptions, ...settings }));
+    return browsers.get(key);
+  }
 
   beforeAll(async () => {
-    browser = await launchChromium(args);
-    cacheDir = mkdtempSync(join(tmpdir(), 'cueline-vite-'));
-    server = await createServer({
-      cacheDir,
-      mode: 'development',
-      logLevel: 'error',
-      optimizeDeps: { noDiscovery: true, include: ['react', 'react-dom', 'react-dom/client'] },
-      server: {
-        host: '127.0.0.1',
-        port: 20_000 + (process.pid % 20_000),
-        watch: watch ? { ignored: (path) => !touches(path, resolve(watch)) } : null,
-      },
-    });
-    await server.listen();
+    await Promise.all([
+      browserWith({}),
+      startServer({ watch, bundle }).then((started) => {
+        server = started;
+      }),
+    ]);
   });
 
   afterEach(async () => {
     const opened = pages.splice(0);
-    const problems = opened.flatMap((page) => page.problems);
-    await Promise.all(opened.map((page) => page.context().close()));
-    expect(problems).toEqual([]);
+    for (const page of opened) {
+      await page.evaluate(() => localStorage.clear()).finally(() => page.close());
+    }
+    server.routes.clear();
+    expect(opened.flatMap((page) => page.problems)).toEqual([]);
   });
 
   afterAll(async () => {
-    await browser?.close();
+    for (const { value } of await Promise.allSettled(browsers.values())) await value?.close();
     await server?.close();
-    if (cacheDir) rmSync(cacheDir, { recursive: true, force: true });
   });
 
-  return async function open(path = '/test/browser/support/blank.html', contextOptions = {}) {
-    const page = await (await browser.newContext(contextOptions)).newPage();
-    pages.push(page);
-    page.problems = [];
-    page.on('pageerror', (error) => page.problems.push(String(error)));
-    page.on('console', (message) => {
-      if (['warning', 'error'].includes(message.type())) page.problems.push(message.text());
+  return async function open(path = BLANK, options = {}) {
+    const { before = [], headers = {}, routes = {}, viewport, prefs, reducedMotion } = options;
+    const browser = await browserWith({
+      ...(prefs && engine === 'firefox' && { prefs }),
+      ...(reducedMotion && { reducedMotion }),
     });
-    await page.goto(new URL(path, server.resolvedUrls.local[0]).href);
+    const script = [watchProblems, before].flat().map((action) => `(${action})();`);
+    Object.assign(server.documents, { headers, script: script.join('\n') });
+    for (const [route, handler] of Object.entries(routes)) server.routes.set(route, handler);
+    const page = await browser.open(server.urlOf(path), { viewport });
+    pages.push(page);
     return page;
   };
 }

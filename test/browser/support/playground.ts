@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
-import { setUpBrowser } from './harness.js';
+import { setUpPlaywright } from './playwright.js';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
@@ -30,7 +30,7 @@ function tapSpeakers() {
  * page only by `page.pass(ms)`, so what a test sees does not depend on the machine's load.
  */
 export function setUpPlayground() {
-  const open = setUpBrowser();
+  const open = setUpPlaywright();
   return async function visit(scene, { stillClock = false, ...options } = {}) {
     const page = await open(undefined, { viewport: { width: 1280, height: 900 }, ...options });
     await page.addInitScript(tapSpeakers);

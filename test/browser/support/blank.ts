@@ -1,0 +1,3 @@
+import * as cueline from 'cueline';
+
+window.cueline = cueline;

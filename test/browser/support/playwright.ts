@@ -1,0 +1,42 @@
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchChromium } from '../../../scripts/chromium.js';
+import { BLANK, startServer } from './server.js';
+
+/**
+ * Like `setUpBrowser`, but gives Playwright's pages, with its roles and its fake clock. Playwright
+ * drives only its own builds of the other engines, so this is for Chromium alone.
+ */
+export function setUpPlaywright({ args = [] } = {}) {
+  const pages = [];
+  let server;
+  let browser;
+
+  beforeAll(async () => {
+    browser = await launchChromium(args);
+    server = await startServer();
+  });
+
+  afterEach(async () => {
+    const opened = pages.splice(0);
+    const problems = opened.flatMap((page) => page.problems);
+    await Promise.all(opened.map((page) => page.context().close()));
+    expect(problems).toEqual([]);
+  });
+
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+  });
+
+  return async function open(path = BLANK, contextOptions = {}) {
+    const page = await (await browser.newContext(contextOptions)).newPage();
+    pages.push(page);
+    page.problems = [];
+    page.on('pageerror', (error) => page.problems.push(String(error)));
+    page.on('console', (message) => {
+      if (['warning', 'error'].includes(message.type())) page.problems.push(message.text());
+    });
+    await page.goto(server.urlOf(path));
+    return page;
+  };
+}
