@@ -1,11 +1,11 @@
-import type { RunOptions } from '../src/commands/behaviour.js';
-import { lifecycle, within } from '../src/commands/hooks.js';
-import type { Lifecycle } from '../src/commands/lifecycle.js';
-import { setPaused } from '../src/commands/retime.js';
-import { Scope } from '../src/commands/scope.js';
-import { checkStartOptions } from '../src/commands/start-options.js';
-import type { StartOptions } from '../src/commands/types.js';
 import { checkAmount } from '../src/errors/refuse.js';
+import type { RunOptions } from '../src/kernel/behaviour.js';
+import { lifecycle, within } from '../src/kernel/hooks.js';
+import type { Lifecycle } from '../src/kernel/internal/runner.js';
+import { setPaused } from '../src/kernel/retime.js';
+import { Scope } from '../src/kernel/scope.js';
+import { checkStartOptions } from '../src/kernel/start-options.js';
+import type { StartOptions } from '../src/kernel/types.js';
 
 /** Settings of a provider or a hook. They reach all below it, and changes apply with no restart. */
 export interface CuelineSettings extends Omit<StartOptions, 'signal'> {

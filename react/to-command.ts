@@ -1,9 +1,9 @@
 import { type AbstractCommand, checkAlive } from '../src/commands/abstract-command.js';
-import { lifecycle } from '../src/commands/hooks.js';
-import type { Lifecycle } from '../src/commands/lifecycle.js';
-import { adopt, release, toLifecycle, toLifecycles } from '../src/commands/members.js';
-import { SerialCommandEnumerator } from '../src/commands/serial.js';
-import type { Step, Steps } from '../src/commands/types.js';
+import { SerialCommandEnumerator } from '../src/commands/groups/serial.js';
+import { lifecycle } from '../src/kernel/hooks.js';
+import type { Lifecycle } from '../src/kernel/internal/runner.js';
+import { adopt, release, toLifecycle, toLifecycles } from '../src/kernel/members.js';
+import type { Step, Steps } from '../src/kernel/types.js';
 
 /** The series round a list that a hook's callback built. */
 class Wrapper extends SerialCommandEnumerator {}

@@ -8,33 +8,47 @@ export type {
 } from './audio/types.js';
 export { AbstractCommand } from './commands/abstract-command.js';
 export { call } from './commands/call.js';
-export type { ICommandEnumerator, SerialOptions } from './commands/enumerator.js';
-export { background } from './commands/flow/background.js';
-export { type Collector, collect } from './commands/flow/collect.js';
-export { any, fallback, race } from './commands/flow/contest.js';
-export { type EachOptions, each, type ItemFunction } from './commands/flow/each.js';
-export { ensure } from './commands/flow/ensure.js';
-export { fromCallback } from './commands/flow/from-callback.js';
-export { fromStream } from './commands/flow/from-stream.js';
-export { type Gate, gate } from './commands/flow/gate.js';
-export { type GraphOptions, graph } from './commands/flow/graph.js';
-export type { GraphNode } from './commands/flow/graph-plan.js';
-export { once } from './commands/flow/once.js';
-export { everyFrame, waitUntil } from './commands/flow/polling.js';
-export { recover } from './commands/flow/recover.js';
-export { type RepeatOptions, repeat } from './commands/flow/repeat.js';
-export { type RetryOptions, retry } from './commands/flow/retry.js';
-export { script } from './commands/flow/script.js';
-export type { Source } from './commands/flow/source.js';
-export { timeout } from './commands/flow/timeout.js';
-export { waitForEvent } from './commands/flow/wait-for-event.js';
-export { when } from './commands/flow/when.js';
-export type { LoopOptions } from './commands/group.js';
+export type { ICommandEnumerator, SerialOptions } from './commands/groups/enumerator.js';
+export type { LoopOptions } from './commands/groups/group.js';
+export {
+  ParallelCommandEnumerator,
+  type ParallelOptions,
+  parallel,
+} from './commands/groups/parallel.js';
+export {
+  CommandPlayer,
+  type ICommandPlayer,
+  type LayerKey,
+  layers,
+} from './commands/groups/player.js';
+export { SerialCommandEnumerator, serial } from './commands/groups/serial.js';
 export { NullCommand } from './commands/null-command.js';
-export { ParallelCommandEnumerator, type ParallelOptions, parallel } from './commands/parallel.js';
-export { CommandPlayer, type ICommandPlayer, type LayerKey, layers } from './commands/player.js';
 export { run } from './commands/run.js';
-export { SerialCommandEnumerator, serial } from './commands/serial.js';
+export { WaitForTime, wait } from './commands/wait.js';
+export { CuelineError, type ErrorCode } from './errors/cueline-error.js';
+export { background } from './flow/background/background.js';
+export { once } from './flow/background/once.js';
+export { type RepeatOptions, repeat } from './flow/branching/repeat.js';
+export { when } from './flow/branching/when.js';
+export { ensure } from './flow/clean-up/ensure.js';
+export { type GraphOptions, graph } from './flow/dependencies/graph.js';
+export type { GraphNode } from './flow/dependencies/graph-plan.js';
+export { recover } from './flow/failure/recover.js';
+export { type RetryOptions, retry } from './flow/failure/retry.js';
+export { timeout } from './flow/failure/timeout.js';
+export { type EachOptions, each, type ItemFunction } from './flow/items/each.js';
+export type { Source } from './flow/items/source.js';
+export { type Collector, collect } from './flow/outside/collect.js';
+export { fromCallback } from './flow/outside/from-callback.js';
+export { fromStream } from './flow/outside/from-stream.js';
+export { type Gate, gate } from './flow/outside/gate.js';
+export { everyFrame, waitUntil } from './flow/outside/polling.js';
+export { waitForEvent } from './flow/outside/wait-for-event.js';
+export { any, fallback, race } from './flow/race.js';
+export { script } from './flow/script.js';
+export { formatTree } from './inspect/format-tree.js';
+export { inspect } from './inspect/inspect.js';
+export type { InspectedNode } from './inspect/types.js';
 export type {
   Command,
   Command as ICommand,
@@ -48,30 +62,25 @@ export type {
   Steps,
   StepValue,
   StepValues,
-} from './commands/types.js';
-export { WaitForTime, wait } from './commands/wait.js';
-export { CuelineError, type ErrorCode } from './errors/cueline-error.js';
-export { formatTree } from './inspect/format-tree.js';
-export { inspect } from './inspect/inspect.js';
-export type { InspectedNode } from './inspect/types.js';
-export { AbstractState } from './machine/abstract-state.js';
-export { CallTransition } from './machine/call-transition.js';
-export { CommandableState } from './machine/commandable-state.js';
+} from './kernel/types.js';
+export { AbstractState } from './machine/classes/abstract-state.js';
+export { CallTransition } from './machine/classes/call-transition.js';
+export { CommandableState } from './machine/classes/commandable-state.js';
 export type {
   IState,
   IStateMachine,
   IStateTransitionHandler,
   StateChangeCallback,
-} from './machine/contracts.js';
+} from './machine/classes/contracts.js';
+export { SimpleState } from './machine/classes/simple-state.js';
 export { createMachine, defineMachine } from './machine/create-machine.js';
-export { SimpleState } from './machine/simple-state.js';
-export { StateMachine } from './machine/state-machine.js';
 export type {
   MachineDefinition,
   MachineSnapshot,
   MachineStartOptions,
   SavedMachine,
-} from './machine/types.js';
+} from './machine/definition/types.js';
+export { StateMachine } from './machine/state-machine.js';
 export { type AnimateOptions, animate } from './motion/animate.js';
 export type { Keyframes } from './motion/keyframes.js';
 export {
@@ -119,10 +128,10 @@ export type {
   MotionValues,
 } from './motion/types.js';
 export { CommandQueue } from './queue/command-queue.js';
-export { debounce, type LimitedFunction, throttle } from './queue/limited.js';
 export type { DropReason, JobOptions, QueueEvents, QueueOptions } from './queue/options.js';
 export { pipeline } from './queue/pipeline/pipeline.js';
 export type { Pipeline, PipelineOptions } from './queue/pipeline/types.js';
+export { debounce, type LimitedFunction, throttle } from './queue/throttle.js';
 export type { Clock, ClockOptions, ManualClock } from './time/clock.js';
 export type { Duration } from './time/duration.js';
 export { createManualClock } from './time/manual-clock.js';

@@ -1,19 +1,19 @@
-import { betweenTurns } from '../../src/commands/actor.js';
-import { lineage, runningChildren } from '../../src/commands/family.js';
-import type { Lifecycle } from '../../src/commands/lifecycle.js';
-import { Scope } from '../../src/commands/scope.js';
-import { onStage } from '../../src/commands/seek.js';
+import { onStage } from '../../src/commands/playhead/seek.js';
+import { wait } from '../../src/commands/wait.js';
+import { inspectLifecycle } from '../../src/inspect/inspect.js';
+import type { InspectedNode } from '../../src/inspect/types.js';
+import type { Lifecycle } from '../../src/kernel/internal/runner.js';
 import {
   statusWatchers,
   type Tracer,
   timeWatchers,
   tracers,
   type Watcher,
-} from '../../src/commands/trace.js';
-import type { Command } from '../../src/commands/types.js';
-import { wait } from '../../src/commands/wait.js';
-import { inspectLifecycle } from '../../src/inspect/inspect.js';
-import type { InspectedNode } from '../../src/inspect/types.js';
+} from '../../src/kernel/observers.js';
+import { lineage, runningChildren } from '../../src/kernel/ownership.js';
+import { Scope } from '../../src/kernel/scope.js';
+import { betweenTurns } from '../../src/kernel/turns.js';
+import type { Command } from '../../src/kernel/types.js';
 import type { FrameTask } from '../../src/time/frame-list.js';
 import { afterInstant } from '../../src/time/instant.js';
 import type { Scheduler } from '../../src/time/scheduler.js';

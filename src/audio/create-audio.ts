@@ -1,13 +1,13 @@
 import { checkOptions, refuse } from '../errors/refuse.js';
 import { toFiniteTime } from '../time/duration.js';
-import { Bus } from './bus.js';
-import { Library } from './library.js';
-import { Load, toUrl } from './load.js';
 import { type Envelope, type Mix, toMix } from './mix.js';
-import { Output } from './output.js';
-import { Recording } from './recording.js';
+import { Bus } from './output/bus.js';
+import { Output } from './output/output.js';
 import { Sound } from './sound.js';
-import { Tone } from './tone.js';
+import { Library } from './sources/library.js';
+import { Load, toUrl } from './sources/load.js';
+import { Recording } from './sources/recording.js';
+import { Tone } from './sources/tone.js';
 import type { AudioEngine, AudioOptions, MixOptions } from './types.js';
 
 const SHARED_OPTIONS = ['volume', 'pan', 'bus', 'fadeIn', 'fadeOut'];

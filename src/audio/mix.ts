@@ -1,7 +1,7 @@
 import { checkAmount, refuse } from '../errors/refuse.js';
 import { toFiniteTime } from '../time/duration.js';
-import type { Bus } from './bus.js';
-import { type Span, timeAt } from './source.js';
+import type { Bus } from './output/bus.js';
+import { type Span, timeAt } from './sources/source.js';
 import type { MixOptions } from './types.js';
 
 /** The seconds over which a cut into a sound is faded: too short to hear, too long to click. */

@@ -1,11 +1,11 @@
-import type { Lifecycle } from '../commands/lifecycle.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
 import type { Scheduler } from '../time/scheduler.js';
-import { instantOf } from './clock-link.js';
-import type { Attempt } from './lock.js';
 import { DECLICK, type Mix } from './mix.js';
-import type { Output, Waker } from './output.js';
-import type { Source } from './source.js';
-import { Voice } from './voice.js';
+import { instantOf } from './output/clock-link.js';
+import type { Attempt } from './output/lock.js';
+import type { Output, Waker } from './output/output.js';
+import { Voice } from './output/voice.js';
+import type { Source } from './sources/source.js';
 
 /** A sound up to this long is an effect: better heard whole and a little late than in step. */
 const EFFECT = 1000;

@@ -1,13 +1,13 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
-import { childEnded, kind, lifecycle, measure, retimed } from '../commands/hooks.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import type { Outcome } from '../commands/types.js';
 import { completeAfter } from '../commands/wait.js';
-import type { Load } from './load.js';
+import { childEnded, kind, lifecycle, measure, retimed } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Outcome } from '../kernel/types.js';
 import type { Mix } from './mix.js';
-import type { Output } from './output.js';
+import type { Output } from './output/output.js';
 import { Playback } from './playback.js';
-import type { Source } from './source.js';
+import type { Load } from './sources/load.js';
+import type { Source } from './sources/source.js';
 
 /** What a sound command plays, or how it comes by it. */
 export interface Material {

@@ -1,4 +1,4 @@
-import type { Command } from '../commands/types.js';
+import type { Command } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
 
 /** Options of `createAudio`. */

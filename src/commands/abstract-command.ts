@@ -1,16 +1,16 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { checkAmount, refuse } from '../errors/refuse.js';
+import type { Behaviour } from '../kernel/behaviour.js';
+import { lifecycle, queued } from '../kernel/hooks.js';
+import { Lifecycle } from '../kernel/internal/runner.js';
+import { Listeners } from '../kernel/listeners.js';
+import { stopped } from '../kernel/outcome.js';
+import { retime, setPaused } from '../kernel/retime.js';
+import { checkStartOptions } from '../kernel/start-options.js';
+import type { Command, Outcome, StartOptions, Status } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
-import type { Behaviour } from './behaviour.js';
-import { lifecycle, queued } from './hooks.js';
-import { lengthOf, positionOf } from './length.js';
-import { Lifecycle } from './lifecycle.js';
-import { Listeners } from './listeners.js';
-import { stopped } from './outcome.js';
-import { retime, setPaused } from './retime.js';
-import { reverse, seek } from './seek.js';
-import { checkStartOptions } from './start-options.js';
-import type { Command, Outcome, StartOptions, Status } from './types.js';
+import { lengthOf, positionOf } from './playhead/length.js';
+import { reverse, seek } from './playhead/seek.js';
 
 /** Returns `life` unless it is destroyed. */
 export function checkAlive(life: Lifecycle): Lifecycle {

@@ -1,13 +1,13 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { checkFunction } from '../errors/refuse.js';
+import { childEnded, kind, lifecycle, measure, queued } from '../kernel/hooks.js';
+import { type Lifecycle, latestRun } from '../kernel/internal/runner.js';
+import { resultIn } from '../kernel/outcome.js';
+import { lineage } from '../kernel/ownership.js';
+import type { Command, Outcome, StepFunction, StepValue } from '../kernel/types.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbstractCommand, checkAlive } from './abstract-command.js';
-import { lineage } from './family.js';
-import { childEnded, kind, lifecycle, measure, queued } from './hooks.js';
-import { type Lifecycle, latestRun } from './lifecycle.js';
-import { resultIn } from './outcome.js';
 import { Context } from './step-context.js';
-import type { Command, Outcome, StepFunction, StepValue } from './types.js';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';

@@ -1,4 +1,4 @@
-import { kind } from './hooks.js';
+import { kind } from '../kernel/hooks.js';
 import { WaitForTime } from './wait.js';
 
 /** Completes at once. */

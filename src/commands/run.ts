@@ -1,7 +1,7 @@
+import { toLifecycle } from '../kernel/members.js';
+import { checkStartOptions } from '../kernel/start-options.js';
+import type { Outcome, StartOptions, Step, StepValue } from '../kernel/types.js';
 import { checkAlive } from './abstract-command.js';
-import { toLifecycle } from './members.js';
-import { checkStartOptions } from './start-options.js';
-import type { Outcome, StartOptions, Step, StepValue } from './types.js';
 
 /** The value of an ending. A failure throws its error, and a stop an `AbortError`. */
 function unwrap<T>(outcome: Outcome<T>): T {

@@ -1,7 +1,7 @@
-import { lineage } from './family.js';
-import { lapResults } from './hooks.js';
-import type { Lifecycle } from './lifecycle.js';
-import type { StepContext } from './types.js';
+import { lapResults } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import { lineage } from '../kernel/ownership.js';
+import type { StepContext } from '../kernel/types.js';
 
 /** The context of one run of a function step. Getters, as a signal costs more than most steps. */
 export class Context implements StepContext {

@@ -1,6 +1,6 @@
-import { runningChildren } from './family.js';
-import { measure } from './hooks.js';
-import type { Lifecycle } from './lifecycle.js';
+import { measure } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import { runningChildren } from '../kernel/ownership.js';
 
 /** Whether a step at or below `life` waits for something that no deadline will bring. */
 function waitsForOutside(life: Lifecycle): boolean {

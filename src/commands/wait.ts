@@ -1,8 +1,8 @@
+import { kind, lifecycle, measure } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Command } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { AbstractCommand } from './abstract-command.js';
-import { kind, lifecycle, measure } from './hooks.js';
-import type { Lifecycle } from './lifecycle.js';
-import type { Command } from './types.js';
 
 const complete = (life: Lifecycle): void => life.complete();
 

@@ -1,17 +1,17 @@
 import { AbstractCommand as CoreCommand } from '../commands/abstract-command.js';
-import { Enumerator, type SerialOptions } from '../commands/enumerator.js';
-import type { LoopOptions } from '../commands/group.js';
-import { lifecycle } from '../commands/hooks.js';
-import { NullCommand as CoreNull } from '../commands/null-command.js';
+import { Enumerator, type SerialOptions } from '../commands/groups/enumerator.js';
+import type { LoopOptions } from '../commands/groups/group.js';
 import {
   ParallelCommandEnumerator as CoreParallel,
   type ParallelOptions,
-} from '../commands/parallel.js';
-import { CommandPlayer as CorePlayer, type LayerKey } from '../commands/player.js';
-import { SerialCommandEnumerator as CoreSerial } from '../commands/serial.js';
-import type { Command, Steps } from '../commands/types.js';
+} from '../commands/groups/parallel.js';
+import { CommandPlayer as CorePlayer, type LayerKey } from '../commands/groups/player.js';
+import { SerialCommandEnumerator as CoreSerial } from '../commands/groups/serial.js';
+import { NullCommand as CoreNull } from '../commands/null-command.js';
 import { WaitForTime as CoreWait } from '../commands/wait.js';
 import { CuelineError } from '../errors/cueline-error.js';
+import { lifecycle } from '../kernel/hooks.js';
+import type { Command, Steps } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
 import type {
   CommandSpelling,

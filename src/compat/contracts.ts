@@ -1,12 +1,12 @@
-import type { ICommandEnumerator as Enumerator } from '../commands/enumerator.js';
-import type { LayerKey, ICommandPlayer as Player } from '../commands/player.js';
-import type { Command, StartOptions, Steps } from '../commands/types.js';
+import type { ICommandEnumerator as Enumerator } from '../commands/groups/enumerator.js';
+import type { LayerKey, ICommandPlayer as Player } from '../commands/groups/player.js';
+import type { Command, StartOptions, Steps } from '../kernel/types.js';
 import type {
   IStateMachine as Machine,
   IState as State,
   StateChangeCallback,
   TransitionGuard,
-} from '../machine/contracts.js';
+} from '../machine/classes/contracts.js';
 import type { PascalCase } from './spell.js';
 
 // The members of @dpid/command-state-machine are written out as methods, so that a subclass can

@@ -1,4 +1,4 @@
-export type { StateChangeCallback } from '../machine/contracts.js';
+export type { StateChangeCallback } from '../machine/classes/contracts.js';
 export {
   AbstractCommand,
   AbstractCommandEnumerator,

@@ -1,9 +1,9 @@
-import type { StartOptions } from '../commands/types.js';
-import { AbstractState as CoreState, stateNode } from '../machine/abstract-state.js';
-import { CallTransition as CoreTransition } from '../machine/call-transition.js';
-import { CommandableState as CoreCommandable } from '../machine/commandable-state.js';
-import type { IStateTransitionHandler as CoreHandler } from '../machine/contracts.js';
-import { SimpleState as CoreSimple } from '../machine/simple-state.js';
+import type { StartOptions } from '../kernel/types.js';
+import { AbstractState as CoreState, stateNode } from '../machine/classes/abstract-state.js';
+import { CallTransition as CoreTransition } from '../machine/classes/call-transition.js';
+import { CommandableState as CoreCommandable } from '../machine/classes/commandable-state.js';
+import type { IStateTransitionHandler as CoreHandler } from '../machine/classes/contracts.js';
+import { SimpleState as CoreSimple } from '../machine/classes/simple-state.js';
 import { StateMachine as CoreMachine } from '../machine/state-machine.js';
 import { COMMAND, LAYERS } from './commands.js';
 import type {

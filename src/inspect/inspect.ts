@@ -1,10 +1,10 @@
-import { runningChildren } from '../commands/family.js';
-import { Group } from '../commands/group.js';
-import { inspected, layout, lifecycle } from '../commands/hooks.js';
-import { knownLengths, lengthOf, positionOf } from '../commands/length.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import type { Command, Status } from '../commands/types.js';
+import { Group } from '../commands/groups/group.js';
+import { knownLengths, lengthOf, positionOf } from '../commands/playhead/length.js';
 import { refuse } from '../errors/refuse.js';
+import { inspected, layout, lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import { runningChildren } from '../kernel/ownership.js';
+import type { Command, Status } from '../kernel/types.js';
 import { enterInstant, leaveInstant } from '../time/instant.js';
 import type { MachineView, QueueView, StateView } from './hosts.js';
 import { preview } from './preview.js';

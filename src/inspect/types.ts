@@ -1,4 +1,4 @@
-import type { Status } from '../commands/types.js';
+import type { Status } from '../kernel/types.js';
 
 /** One command, machine, state or queue, as plain JSON data. Times are its own milliseconds. */
 export interface InspectedNode {

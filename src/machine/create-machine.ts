@@ -1,9 +1,9 @@
-import { checkStartOptions } from '../commands/start-options.js';
-import type { StartOptions } from '../commands/types.js';
 import { refuse } from '../errors/refuse.js';
-import { compile } from './compile.js';
+import { checkStartOptions } from '../kernel/start-options.js';
+import type { StartOptions } from '../kernel/types.js';
+import { compile } from './definition/compile.js';
+import type { MachineDefinition, MachineStartOptions } from './definition/types.js';
 import { chart, type MachineOptions, StateMachine } from './state-machine.js';
-import type { MachineDefinition, MachineStartOptions } from './types.js';
 
 /** Gives a definition its types, so that it can be shared. It returns the same object. */
 export function defineMachine<S, C extends object = object, P = unknown, E extends string = never>(

@@ -1,8 +1,8 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
-import { childEnded, kind, lifecycle, within } from '../commands/hooks.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import type { Outcome } from '../commands/types.js';
-import type { Engine } from './engine.js';
+import { childEnded, kind, lifecycle, within } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Outcome } from '../kernel/types.js';
+import type { Engine } from './running/engine.js';
 
 /** Runs a machine as a step, from its initial state to a top-level final one. */
 export class MachineCommand<C> extends AbstractCommand<C> {

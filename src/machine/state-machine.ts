@@ -1,15 +1,11 @@
 import { checkAlive } from '../commands/abstract-command.js';
-import { inspected, lifecycle } from '../commands/hooks.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import type { Command, Outcome, StartOptions, Status } from '../commands/types.js';
-import { addChild, destroyChildren, detach, nodeOf, stateOf } from './abstract-state.js';
-import { activeBelow } from './configuration.js';
-import type { IState, IStateMachine, StateChangeCallback } from './contracts.js';
-import { Engine, engine, toEvent } from './engine.js';
-import { MachineCommand } from './machine-command.js';
-import { save } from './save.js';
-import { StateNode } from './state-node.js';
-import { belongs, descend, lookUp } from './tree.js';
+import { inspected, lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Command, Outcome, StartOptions, Status } from '../kernel/types.js';
+import { addChild, destroyChildren, detach, nodeOf, stateOf } from './classes/abstract-state.js';
+import type { IState, IStateMachine, StateChangeCallback } from './classes/contracts.js';
+import { StateNode } from './definition/state-node.js';
+import { belongs, descend, lookUp } from './definition/tree.js';
 import type {
   AnyPayloads,
   AnyStates,
@@ -20,7 +16,11 @@ import type {
   PayloadArgument,
   SavedMachine,
   StatePath,
-} from './types.js';
+} from './definition/types.js';
+import { MachineCommand } from './machine-command.js';
+import { activeBelow } from './running/configuration.js';
+import { Engine, engine, toEvent } from './running/engine.js';
+import { save } from './saving/save.js';
 
 /** An option of the constructor: the compiled definition. */
 export const chart: unique symbol = Symbol();

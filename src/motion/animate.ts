@@ -1,6 +1,6 @@
-import { kind, lifecycle, retimed } from '../commands/hooks.js';
-import type { Command } from '../commands/types.js';
 import { checkChoice, checkOptions, refuse } from '../errors/refuse.js';
+import { kind, lifecycle, retimed } from '../kernel/hooks.js';
+import type { Command } from '../kernel/types.js';
 import { type Duration, toFiniteTime } from '../time/duration.js';
 import { RealClock } from '../time/real-clock.js';
 import { AnimationTrack, type Conductor, type Frames } from './animation-track.js';

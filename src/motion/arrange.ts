@@ -1,9 +1,9 @@
-import { kind } from '../commands/hooks.js';
-import { parallel } from '../commands/parallel.js';
-import { SerialCommandEnumerator, serial } from '../commands/serial.js';
-import type { Command, Steps } from '../commands/types.js';
+import { parallel } from '../commands/groups/parallel.js';
+import { SerialCommandEnumerator, serial } from '../commands/groups/serial.js';
 import { wait } from '../commands/wait.js';
 import { checkFunction } from '../errors/refuse.js';
+import { kind } from '../kernel/hooks.js';
+import type { Command, Steps } from '../kernel/types.js';
 import { toMilliseconds } from '../time/duration.js';
 import type { Painter } from './painter.js';
 import type { MotionOptions } from './types.js';

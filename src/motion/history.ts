@@ -1,6 +1,6 @@
-import { lineage } from '../commands/family.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import { epochOf } from '../commands/seek.js';
+import { epochOf } from '../commands/playhead/seek.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import { lineage } from '../kernel/ownership.js';
 import type { Track } from './track.js';
 
 interface Play {

@@ -1,6 +1,6 @@
-import type { Undo } from '../commands/behaviour.js';
-import { lifecycle, rewind } from '../commands/hooks.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
+import type { Undo } from '../kernel/behaviour.js';
+import { lifecycle, rewind } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { claimAlone, claimsOn, evict } from './claims.js';
 import { History } from './history.js';

@@ -1,6 +1,6 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
-import { betweenTurns } from '../commands/actor.js';
-import { lifecycle, measure, retimed } from '../commands/hooks.js';
+import { lifecycle, measure, retimed } from '../kernel/hooks.js';
+import { betweenTurns } from '../kernel/turns.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import type { FrameTask } from '../time/frame-list.js';
 import { unclaim } from './claims.js';

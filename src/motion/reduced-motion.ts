@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../commands/lifecycle.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
 
 let query: MediaQueryList | undefined;
 

@@ -1,6 +1,6 @@
-import { kind, lifecycle } from '../commands/hooks.js';
-import type { Command } from '../commands/types.js';
 import { checkOptions, refuse } from '../errors/refuse.js';
+import { kind, lifecycle } from '../kernel/hooks.js';
+import type { Command } from '../kernel/types.js';
 import { type Duration, toFiniteTime } from '../time/duration.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { arrange, isPlain, optionsWith } from './arrange.js';

@@ -1,11 +1,11 @@
-import type { Cue } from '../commands/behaviour.js';
-import { Group, type LoopOptions } from '../commands/group.js';
-import { kind, layout, lifecycle } from '../commands/hooks.js';
-import { cueAt } from '../commands/length.js';
-import { type Lifecycle, MAX_DEPTH } from '../commands/lifecycle.js';
-import { adopt, toLifecycle } from '../commands/members.js';
-import type { Command, Outcome, Step } from '../commands/types.js';
+import { Group, type LoopOptions } from '../commands/groups/group.js';
+import { cueAt } from '../commands/playhead/length.js';
 import { refuse } from '../errors/refuse.js';
+import type { Cue } from '../kernel/behaviour.js';
+import { kind, layout, lifecycle } from '../kernel/hooks.js';
+import { type Lifecycle, MAX_DEPTH } from '../kernel/internal/runner.js';
+import { adopt, toLifecycle } from '../kernel/members.js';
+import type { Command, Outcome, Step } from '../kernel/types.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { Label, PlacedStep, type Position } from './position.js';
 import { type Mark, type Placement, schedule } from './schedule.js';

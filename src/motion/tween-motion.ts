@@ -1,4 +1,4 @@
-import { kind, lifecycle, retimed } from '../commands/hooks.js';
+import { kind, lifecycle, retimed } from '../kernel/hooks.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { isUsable } from './css-value.js';
 import { checkProgress } from './easing.js';

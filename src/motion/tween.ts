@@ -1,5 +1,5 @@
-import type { Command } from '../commands/types.js';
 import { checkOptions, refuse } from '../errors/refuse.js';
+import type { Command } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { arrange, isPlain, optionsWith } from './arrange.js';
 import { isRelative } from './css-value.js';

@@ -1,4 +1,4 @@
-import type { LoopOptions } from '../commands/group.js';
+import type { LoopOptions } from '../commands/groups/group.js';
 import type { Duration } from '../time/duration.js';
 
 /** Maps time, from 0 to 1, to progress, which may overshoot. */

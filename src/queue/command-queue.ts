@@ -1,8 +1,8 @@
-import { checkCount } from '../commands/flow/checks.js';
-import { inspected, lifecycle } from '../commands/hooks.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import type { Command, Step, StepValue } from '../commands/types.js';
 import { checkChoice } from '../errors/refuse.js';
+import { checkCount } from '../flow/checks.js';
+import { inspected, lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Command, Step, StepValue } from '../kernel/types.js';
 import { createJob } from './create-job.js';
 import { Dispatcher } from './dispatcher.js';
 import type { JobOptions, QueueEvents, QueueOptions } from './options.js';

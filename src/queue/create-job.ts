@@ -1,13 +1,13 @@
 import type { AbstractCommand } from '../commands/abstract-command.js';
-import { borrow } from '../commands/flow/checks.js';
-import { Retry, type RetryPlan } from '../commands/flow/retry.js';
-import { timeout } from '../commands/flow/timeout.js';
-import { lifecycle } from '../commands/hooks.js';
-import type { Step, StepFunction } from '../commands/types.js';
+import { borrow } from '../flow/checks.js';
+import { Retry, type RetryPlan } from '../flow/failure/retry.js';
+import { timeout } from '../flow/failure/timeout.js';
+import { lifecycle } from '../kernel/hooks.js';
+import type { Step, StepFunction } from '../kernel/types.js';
 import type { Dispatcher } from './dispatcher.js';
 import { Job } from './job.js';
+import { type Terms, toTerms } from './job-settings.js';
 import type { JobOptions } from './options.js';
-import { type Terms, toTerms } from './terms.js';
 
 /** A retry that gives up its job's place between attempts. */
 class Requeue extends Retry<unknown> {

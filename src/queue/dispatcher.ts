@@ -1,21 +1,21 @@
-import { afterCleanUps } from '../commands/flow/clean-up.js';
-import { childEnded, lifecycle } from '../commands/hooks.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import { stopped } from '../commands/outcome.js';
-import { Scope } from '../commands/scope.js';
-import type { Outcome } from '../commands/types.js';
 import type { CuelineError } from '../errors/cueline-error.js';
+import { afterCleanUps } from '../flow/clean-up/clean-up.js';
+import { childEnded, lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import { stopped } from '../kernel/outcome.js';
+import { Scope } from '../kernel/scope.js';
+import type { Outcome } from '../kernel/types.js';
 import { EPSILON } from '../time/deadline-heap.js';
-import { Announcer } from './announcer.js';
-import { findExcess } from './excess.js';
+import { Signals } from './abort-listeners.js';
+import { findExcess } from './drops.js';
+import { Announcer } from './emitter.js';
 import { type Direction, History, Revision } from './history.js';
 import { Job } from './job.js';
-import { Line } from './line.js';
+import { Line } from './job-list.js';
 import type { DropReason, QueueOptions } from './options.js';
-import { Pace } from './pace.js';
-import { type Policy, toPolicy } from './policy.js';
-import { Signals } from './signals.js';
-import { WaitingRoom } from './waiting-room.js';
+import { type Policy, toPolicy } from './queue-settings.js';
+import { Pace } from './rate-limiter.js';
+import { WaitingRoom } from './waiting-jobs.js';
 
 /**
  * The scope under which a queue's jobs run. Whatever changes the queue only moves jobs and calls

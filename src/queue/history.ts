@@ -1,9 +1,9 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { Call } from '../commands/call.js';
-import { childEnded, kind, lifecycle } from '../commands/hooks.js';
-import type { Lifecycle } from '../commands/lifecycle.js';
-import type { Outcome, StepFunction } from '../commands/types.js';
-import type { Terms } from './terms.js';
+import { childEnded, kind, lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Outcome, StepFunction } from '../kernel/types.js';
+import type { Terms } from './job-settings.js';
 
 interface Entry {
   readonly undo: StepFunction;

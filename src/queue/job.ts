@@ -1,12 +1,12 @@
-import type { Behaviour } from '../commands/behaviour.js';
 import { Call } from '../commands/call.js';
-import { kind, lifecycle, measure, queued } from '../commands/hooks.js';
-import { Lifecycle } from '../commands/lifecycle.js';
-import { stopped } from '../commands/outcome.js';
-import type { Outcome, StepFunction } from '../commands/types.js';
+import type { Behaviour } from '../kernel/behaviour.js';
+import { kind, lifecycle, measure, queued } from '../kernel/hooks.js';
+import { Lifecycle } from '../kernel/internal/runner.js';
+import { stopped } from '../kernel/outcome.js';
+import type { Outcome, StepFunction } from '../kernel/types.js';
 import type { Dispatcher } from './dispatcher.js';
-import type { Line } from './line.js';
-import type { Terms } from './terms.js';
+import type { Line } from './job-list.js';
+import type { Terms } from './job-settings.js';
 
 /**
  * One step in a queue. It runs once, when its queue says so, and can end before that.

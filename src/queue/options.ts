@@ -1,5 +1,5 @@
-import type { RetryOptions } from '../commands/flow/retry.js';
-import type { Command, Outcome, StartOptions, Step } from '../commands/types.js';
+import type { RetryOptions } from '../flow/failure/retry.js';
+import type { Command, Outcome, StartOptions, Step } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
 
 /** Options of `CommandQueue`. Its jobs inherit those that it shares with `start`. */

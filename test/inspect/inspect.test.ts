@@ -11,7 +11,7 @@ import {
   wait,
 } from 'cueline';
 import { expect, test, vi } from 'vitest';
-import { measure } from '../../src/commands/hooks.js';
+import { measure } from '../../src/kernel/hooks.js';
 import { recorder, thrownBy } from '../support/recorder.js';
 
 const expectJsonSafe = (tree) => expect(JSON.parse(JSON.stringify(tree))).toStrictEqual(tree);

@@ -1,8 +1,8 @@
 import { AbstractCommand, background, createMachine, serial, wait } from 'cueline';
 import { expect, test } from 'vitest';
-import { lifecycle, within } from '../../src/commands/hooks.js';
-import { Scope } from '../../src/commands/scope.js';
-import { tracers } from '../../src/commands/trace.js';
+import { lifecycle, within } from '../../src/kernel/hooks.js';
+import { tracers } from '../../src/kernel/observers.js';
+import { Scope } from '../../src/kernel/scope.js';
 import { recorder } from '../support/recorder.js';
 
 function nestedWork(log) {

@@ -1,6 +1,6 @@
 import { createMachine, wait } from 'cueline';
 import { expect, test } from 'vitest';
-import { redefine } from '../../src/machine/redefine.js';
+import { redefine } from '../../src/machine/running/redefine.js';
 import { recorder, thrownBy } from '../support/recorder.js';
 
 test('callbacks and delays are the latest, and nothing restarts', () => {

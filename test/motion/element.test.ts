@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import { animate, serial, spring, tween, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
-import { lifecycle } from '../../src/commands/hooks.js';
-import { retime } from '../../src/commands/retime.js';
+import { lifecycle } from '../../src/kernel/hooks.js';
+import { retime } from '../../src/kernel/retime.js';
 import { awaitingRefs, bindRefs } from '../../src/motion/refs.js';
 import { recorder, thrownBy } from '../support/recorder.js';
 

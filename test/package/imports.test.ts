@@ -2,17 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-const BASE = ['src/errors', 'src/time', 'src/commands'];
+const BASE = ['src/errors', 'src/time', 'src/kernel', 'src/commands'];
 const FEATURES = ['src/machine', 'src/motion', 'src/audio', 'src/queue', 'src/inspect'];
-const CORE = [...BASE, 'src/commands/flow', ...FEATURES];
+const CORE = [...BASE, 'src/flow', ...FEATURES];
 
 /** What each part may import besides itself. The linter rules out cycles between files. */
 const ALLOWED = {
   'src/errors': [],
   'src/time': ['src/errors'],
+  'src/kernel': BASE,
   'src/commands': BASE,
-  'src/commands/flow': BASE,
-  ...Object.fromEntries(FEATURES.map((feature) => [feature, [...BASE, 'src/commands/flow']])),
+  'src/flow': BASE,
+  ...Object.fromEntries(FEATURES.map((feature) => [feature, [...BASE, 'src/flow']])),
   src: CORE,
   'src/compat': ['src', ...CORE],
   react: [...CORE, 'package react'],

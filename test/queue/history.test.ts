@@ -1,6 +1,6 @@
 import { CommandQueue, run, serial, wait } from 'cueline';
 import { expect, test, vi } from 'vitest';
-import { after, failed, throws } from '../commands/flow/support.ts';
+import { after, failed, throws } from '../flow/support.ts';
 import { recorder } from '../support/recorder.ts';
 
 const boom = new Error('boom');

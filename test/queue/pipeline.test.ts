@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream';
 import { CommandQueue, pipeline, run, wait } from 'cueline';
 import { expect, test, vi } from 'vitest';
-import { after, completed, failed, throws } from '../commands/flow/support.ts';
+import { after, completed, failed, throws } from '../flow/support.ts';
 import { recorder } from '../support/recorder.ts';
 
 const boom = new Error('boom');

@@ -1,9 +1,9 @@
 import { getEventListeners } from 'node:events';
 import { CommandQueue, call, ensure, run, serial, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
-import { inspected, lifecycle, within } from '../../src/commands/hooks.ts';
-import { Scope } from '../../src/commands/scope.ts';
-import { after, completed, failed, stopped, throws, watch } from '../commands/flow/support.ts';
+import { inspected, lifecycle, within } from '../../src/kernel/hooks.ts';
+import { Scope } from '../../src/kernel/scope.ts';
+import { after, completed, failed, stopped, throws, watch } from '../flow/support.ts';
 import { recorder, thrownBy } from '../support/recorder.ts';
 
 const boom = new Error('boom');

@@ -5,7 +5,7 @@ import { Inspector } from 'cueline/inspector';
 import { CuelineProvider, useCommandPlayer, useCommandQueue, useStateMachine } from 'cueline/react';
 import { Fragment } from 'react';
 import { expect, test } from 'vitest';
-import { statusWatchers, timeWatchers, tracers } from '../../src/commands/trace.js';
+import { statusWatchers, timeWatchers, tracers } from '../../src/kernel/observers.js';
 import { inBothModes, linear, renderError } from './modes.js';
 
 const MARKUP = '<img src=x>';

@@ -1,6 +1,6 @@
-import { Pool } from '../../commands/flow/pool.js';
-import { END, type Feed, PENDING } from '../../commands/flow/source.js';
-import { kind } from '../../commands/hooks.js';
+import { END, type Feed, PENDING } from '../../flow/items/source.js';
+import { Pool } from '../../flow/pool.js';
+import { kind } from '../../kernel/hooks.js';
 
 /** Builds the stages of one run. */
 export type Opener = (pool: Pool<unknown>) => Feed;

@@ -1,16 +1,16 @@
-import type { ItemFunction } from '../../commands/flow/each.js';
-import { recover } from '../../commands/flow/recover.js';
-import { checkSource, type Source, SourceFeed } from '../../commands/flow/source.js';
-import { when } from '../../commands/flow/when.js';
-import type { Command, Step, StepContext } from '../../commands/types.js';
 import { wait } from '../../commands/wait.js';
 import { checkFunction, checkLimit, checkOptions } from '../../errors/refuse.js';
+import { when } from '../../flow/branching/when.js';
+import { recover } from '../../flow/failure/recover.js';
+import type { ItemFunction } from '../../flow/items/each.js';
+import { checkSource, type Source, SourceFeed } from '../../flow/items/source.js';
+import type { Command, Step, StepContext } from '../../kernel/types.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import type { CommandQueue } from '../command-queue.js';
 import { Drain, type Opener } from './drain.js';
-import { checkWritable, type NodeWritable, writeTo } from './outlet.js';
 import { FlatFeed, SKIP, type Work, WorkFeed } from './stages.js';
 import type { Pipeline, PipelineOptions } from './types.js';
+import { checkWritable, type NodeWritable, writeTo } from './writer.js';
 
 type Fn = ItemFunction<unknown>;
 

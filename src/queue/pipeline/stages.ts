@@ -1,8 +1,8 @@
-import type { Pool } from '../../commands/flow/pool.js';
-import { END, type Feed, isItems, PENDING, SourceFeed } from '../../commands/flow/source.js';
-import { lifecycle } from '../../commands/hooks.js';
-import { toLifecycle } from '../../commands/members.js';
-import type { Step } from '../../commands/types.js';
+import { END, type Feed, isItems, PENDING, SourceFeed } from '../../flow/items/source.js';
+import type { Pool } from '../../flow/pool.js';
+import { lifecycle } from '../../kernel/hooks.js';
+import { toLifecycle } from '../../kernel/members.js';
+import type { Step } from '../../kernel/types.js';
 
 /** Stands for an item that a stage leaves out. */
 export const SKIP: unique symbol = Symbol();

@@ -1,9 +1,9 @@
-import type { ItemFunction } from '../../commands/flow/each.js';
-import type { Items } from '../../commands/flow/source.js';
-import type { Command, Step, StepContext, StepValue } from '../../commands/types.js';
+import type { ItemFunction } from '../../flow/items/each.js';
+import type { Items } from '../../flow/items/source.js';
+import type { Command, Step, StepContext, StepValue } from '../../kernel/types.js';
 import type { Duration } from '../../time/duration.js';
 import type { CommandQueue } from '../command-queue.js';
-import type { NodeWritable } from './outlet.js';
+import type { NodeWritable } from './writer.js';
 
 /** Options of `pipeline`. */
 export interface PipelineOptions {

@@ -1,0 +1,52 @@
+import { useRef } from 'react';
+import { createMachine } from '../../src/machine/create-machine.js';
+import type { MachineDefinition, MachineStartOptions } from '../../src/machine/definition/types.js';
+import { redefine } from '../../src/machine/running/redefine.js';
+import { StateMachine } from '../../src/machine/state-machine.js';
+import type { CuelineSettings } from '../owner.js';
+import { useCommitEffect } from '../use-commit-effect.js';
+import { useOwner } from '../use-owner.js';
+import { firstSnapshots } from './use-machine-selector.js';
+
+/** Options of a machine that a component owns. */
+export interface UseStateMachineOptions
+  extends CuelineSettings,
+    Pick<MachineStartOptions, 'restore'> {}
+
+/** The component's own machine for a definition. A machine made elsewhere is handed back as it is. */
+export function useOwnedMachine<S, C extends object, P, E extends string>(
+  source: MachineDefinition<S, C, P, E> | StateMachine<S, C, P, E>,
+  options: UseStateMachineOptions = {},
+): StateMachine<S, C, P, E> {
+  const owner = useOwner('component', options);
+  // A ref and not a memo: a hot update clears memos, and would leave the hook with a second machine.
+  const owned = useRef<{ machine: StateMachine<S, C, P, E>; source: unknown }>(undefined);
+  const definition = source instanceof StateMachine ? undefined : source;
+  if (definition && !owned.current) {
+    const machine = createMachine(definition, owner.under);
+    firstSnapshots.set(machine, machine.getSnapshot());
+    owned.current = { machine, source };
+  }
+
+  useCommitEffect(() => {
+    const { current } = owned;
+    if (!definition) current?.machine.stop();
+    if (!definition || !current) {
+      owned.current = undefined;
+      return;
+    }
+    const { machine } = current;
+    if (current.source !== definition) redefine(machine, definition);
+    current.source = definition;
+    if (machine.status !== 'idle') return;
+    try {
+      machine.start({ restore: options.restore });
+    } catch (error) {
+      // A save that no longer fits must not take the page down on every visit.
+      owner.life.report(error);
+      machine.start();
+    }
+  });
+
+  return (definition && owned.current?.machine) ?? (source as StateMachine<S, C, P, E>);
+}

@@ -1,0 +1,118 @@
+import { checkLimit } from '../../errors/refuse.js';
+import type { Cue } from '../../kernel/behaviour.js';
+import { kind, layout, lifecycle } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/internal/runner.js';
+import { resultIn } from '../../kernel/outcome.js';
+import type { Outcome, Steps, StepValues } from '../../kernel/types.js';
+import { EPSILON } from '../../time/deadline-heap.js';
+import { type Duration, toMilliseconds } from '../../time/duration.js';
+import { cueAt } from '../playhead/length.js';
+import { Enumerator, type SerialOptions } from './enumerator.js';
+
+/** Options of `parallel`. */
+export interface ParallelOptions extends SerialOptions {
+  /** The most steps that run at once. */
+  limit?: number;
+  /** The least time between one step's start and the next's. */
+  stagger?: Duration;
+}
+
+const OPTIONS = ['loop', 'yoyo', 'keepGoing', 'limit', 'stagger'];
+
+/** Runs its steps at the same time. Its value is the array of theirs, in list order. */
+export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
+  readonly #limit: number;
+  readonly #stagger: number;
+  #inLap = false;
+  #running = 0;
+  #nextStartAt = 0;
+
+  constructor(options: ParallelOptions = {}) {
+    super(options, OPTIONS);
+    this.#limit = checkLimit('limit', options.limit ?? Infinity);
+    this.#stagger = toMilliseconds(options.stagger ?? 0, 'stagger');
+  }
+
+  get [kind](): string {
+    return 'parallel';
+  }
+
+  [layout](until: number | undefined): Cue[] {
+    const limited = this.#limit < this.members.length;
+    /** When each member that holds a place ends, the soonest last. */
+    const ends: number[] = [];
+    let start = 0;
+    return this.members.map((member) => {
+      if (ends.length === this.#limit) start = Math.max(start, ends.pop() as number);
+      const cue = cueAt(member, start, until);
+      if (limited) ends.splice(ends.findLastIndex((end) => end >= cue.end) + 1, 0, cue.end);
+      start += this.#stagger;
+      return cue;
+    });
+  }
+
+  protected override insertMembers(newcomers: Lifecycle[], index: number): void {
+    super.insertMembers(newcomers, index);
+    if (this.#inLap) this[lifecycle].act(this.#fill);
+  }
+
+  protected override leaveLap(): void {
+    this.#inLap = false;
+  }
+
+  protected playLap(): void {
+    this.rewindList(0);
+    this.#inLap = true;
+    this.#running = 0;
+    this.#nextStartAt = -Infinity;
+    this.#fill();
+  }
+
+  protected onMemberEnded(_: Lifecycle, outcome: Outcome): void {
+    this.#running--;
+    if (this.tolerates(outcome)) this.#fill();
+  }
+
+  /** Runs a member again that has had its turn in this lap. `prepare` is called if it will. */
+  protected relaunch(member: Lifecycle, prepare: () => void): void {
+    const life = this[lifecycle];
+    if (!life.playing || !this.#inLap || this.members.indexOf(member) >= this.cursor) return;
+    prepare();
+    this.#running++;
+    life.launch(member, life.input);
+  }
+
+  /** Launches one member a turn, so that each sees what the ones before it did. */
+  readonly #fill = (): void => {
+    const life = this[lifecycle];
+    const member = this.members[this.cursor];
+    if (!this.#inLap || this.#running >= this.#limit) return;
+    if (!member) {
+      if (this.#running === 0) this.conclude(this.members.map(({ outcome }) => resultIn(outcome)));
+    } else if (life.elapsed + EPSILON < this.#nextStartAt) {
+      // Setting the alarm again would cost it its place among equal deadlines.
+      if (life.slot < 0) life.at(this.#nextStartAt, this.#fill);
+    } else {
+      if (this.#stagger > 0) this.#nextStartAt = life.elapsed + this.#stagger;
+      this.cursor++;
+      this.#running++;
+      life.launch(member, life.input);
+      life.act(this.#fill);
+    }
+  };
+}
+
+/**
+ * Runs `steps` at the same time; a failure stops the rest. Its value is theirs, in list order.
+ *
+ * @example
+ * const [user, posts] = await run(parallel([loadUser, loadPosts], { limit: 4 }));
+ */
+export function parallel<const S extends readonly Steps[]>(
+  steps: S,
+  options?: ParallelOptions,
+): ParallelCommandEnumerator<StepValues<S>> {
+  const group = new ParallelCommandEnumerator<StepValues<S>>(options);
+  group.addCommand(steps);
+  return group;
+}

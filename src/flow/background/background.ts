@@ -1,0 +1,56 @@
+import { AbstractCommand } from '../../commands/abstract-command.js';
+import { kind, lifecycle } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/internal/runner.js';
+import { adopt, toLifecycle } from '../../kernel/members.js';
+import { Scope } from '../../kernel/scope.js';
+import type { Command, Step } from '../../kernel/types.js';
+import { Errand } from '../single-step-scope.js';
+
+/** The nearest state above `life`, or else its root command. */
+function hostOf(life: Lifecycle): Lifecycle {
+  let host = life;
+  while (
+    host.owner &&
+    (!(host.owner.command instanceof Scope) || host.owner.kind === 'background')
+  ) {
+    host = host.owner;
+  }
+  return host.owner?.kind === 'state' ? host.owner : host;
+}
+
+class Background extends AbstractCommand<void> {
+  readonly #step: Step;
+
+  constructor(step: Step) {
+    super();
+    this.#step = step;
+    // A function gets a new command for each start, so that its runs can overlap.
+    if (typeof step !== 'function') adopt(this[lifecycle], [toLifecycle(step)]);
+  }
+
+  get [kind](): string {
+    return 'background';
+  }
+
+  protected override onStart(): void {
+    const life = this[lifecycle];
+    const child = toLifecycle(this.#step);
+    const errand = new Errand(child, life.input, (outcome) => {
+      if (outcome.status === 'failed') child.reportFailure(outcome.error);
+    });
+    const host = hostOf(life);
+    life.post(host, () => host.launch(errand[lifecycle]));
+    life.act(() => life.complete());
+  }
+}
+
+/**
+ * Starts `step` and completes at once. The step runs on under the nearest state, or else the root
+ * command, and ends with it. Its failure is reported, and fails nothing.
+ *
+ * @example
+ * serial([background(prefetch), intro, menu]);
+ */
+export function background(step: Step): Command<void> {
+  return new Background(step);
+}

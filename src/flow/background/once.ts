@@ -1,0 +1,109 @@
+import { AbstractCommand } from '../../commands/abstract-command.js';
+import { Call } from '../../commands/call.js';
+import { kind, lifecycle, retimed } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Command, Outcome, Step, StepFunction, StepValue } from '../../kernel/types.js';
+import { borrow } from '../checks.js';
+import { afterCleanUps, linger } from '../clean-up/clean-up.js';
+import { Detached } from '../detached-run.js';
+
+/** The one run that the commands of a `once` wait for, and its value when it has succeeded. */
+class SharedRun {
+  readonly #step: StepFunction;
+  #success: Outcome | undefined;
+  #runner: Detached | undefined;
+  #waiters = new Set<Lifecycle>();
+
+  constructor(step: StepFunction) {
+    this.#step = step;
+  }
+
+  join(life: Lifecycle): void {
+    if (this.#success) {
+      life.close(this.#success);
+      return;
+    }
+    this.#waiters.add(life);
+    const first = !this.#runner;
+    this.#runner ??= new Detached(life, new Call(this.#step)[lifecycle], life.input, (outcome) =>
+      this.#settle(outcome),
+    );
+    this.keepPace(life);
+    if (first) this.#runner.begin();
+  }
+
+  /** The last to leave stops the run, and waits for its clean-up. */
+  leave(life: Lifecycle): void {
+    const runner = this.#runner;
+    if (!this.#waiters.delete(life) || !runner) return;
+    if (this.#waiters.size > 0) {
+      this.keepPace();
+      return;
+    }
+    this.#runner = undefined;
+    runner.stop(life.outcome?.status === 'stopped' ? life.outcome.reason : undefined);
+    const shared = runner[lifecycle];
+    if (!shared.ticket.lingering) return;
+    const release = linger(life);
+    afterCleanUps(shared, shared, () => release(shared));
+  }
+
+  /** The run goes as fast as the fastest of those who wait, so it pauses when they all do. */
+  keepPace(changed?: Lifecycle): void {
+    const present = this.#runner?.timeScale ?? 0;
+    let fastest = changed?.rate ?? 0;
+    if (!changed || fastest < present) {
+      for (const { rate } of this.#waiters) {
+        fastest = Math.max(fastest, rate);
+        if (fastest >= present) break;
+      }
+    }
+    this.#runner?.follow(fastest);
+  }
+
+  #settle(outcome: Outcome): void {
+    const waiters = [...this.#waiters].map((life) => ({ life, run: life.run }));
+    this.#waiters = new Set();
+    this.#runner = undefined;
+    if (outcome.status === 'completed') this.#success = outcome;
+    for (const { life, run } of waiters) if (life.run === run) life.close(outcome);
+  }
+}
+
+class Once<T> extends AbstractCommand<T> {
+  readonly #shared: SharedRun;
+
+  constructor(shared: SharedRun) {
+    super();
+    this.#shared = shared;
+  }
+
+  get [kind](): string {
+    return 'once';
+  }
+
+  [retimed](): void {
+    this.#shared.keepPace(this[lifecycle]);
+  }
+
+  protected override onStart(): void {
+    this.#shared.join(this[lifecycle]);
+  }
+
+  protected override onStop(): void {
+    this.#shared.leave(this[lifecycle]);
+  }
+}
+
+/**
+ * Makes a factory whose commands share one successful run of `step`. A failure is not remembered,
+ * and the run is stopped when nothing waits for it any more. The factory is itself a step.
+ *
+ * @example
+ * const config = once(({ signal }) => fetchJson('/config.json', signal));
+ * parallel([serial([config(), drawMenu]), serial([config(), drawMap])]);
+ */
+export function once<S extends Step>(step: S): () => Command<StepValue<S>> {
+  const shared = new SharedRun(borrow(step));
+  return () => new Once(shared);
+}

@@ -1,0 +1,32 @@
+import { checkAlive } from '../commands/abstract-command.js';
+import { hasParent, isThenable } from '../commands/call.js';
+import { refuse } from '../errors/refuse.js';
+import { toLifecycle } from '../kernel/members.js';
+import type { Step, StepFunction } from '../kernel/types.js';
+
+/** Returns `count` if it is a whole number from 0, or `Infinity`. */
+export function checkCount(what: string, count: number): number {
+  return count >= 0 && Math.floor(count) === count
+    ? count
+    : refuse(what, count, 'a whole number from 0');
+}
+
+/** Returns `priority` if it is a finite number. */
+export function checkPriority(priority = 0): number {
+  return Number.isFinite(priority) ? priority : refuse('priority', priority, 'a finite number');
+}
+
+/** A function that runs `step` without claiming it, so that it can be used again and again. */
+export function borrow(step: Step): StepFunction {
+  if (typeof step === 'function') return step;
+  const life = checkAlive(toLifecycle(step));
+  if (life.parent) throw hasParent(life, life.parent);
+  return () => step;
+}
+
+/** Returns the answer of a test unless it is a promise, which is truthy whatever it holds. */
+export function checkAnswer<T>(what: string, answer: T): T {
+  return isThenable(answer)
+    ? refuse(`result of ${what}`, answer, 'a test that is not async')
+    : answer;
+}

@@ -1,0 +1,32 @@
+import { lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Outcome, StartOptions } from '../kernel/types.js';
+import { Errand } from './single-step-scope.js';
+
+/** A root that runs one step for a command, with its clock and options, and survives its stop. */
+export class Detached extends Errand {
+  readonly #options: StartOptions;
+
+  constructor(
+    origin: Lifecycle,
+    step: Lifecycle,
+    input: unknown,
+    onEnd: (outcome: Outcome) => void,
+  ) {
+    super(step, input, onEnd);
+    this.#options = {
+      // Not `origin.clock`, which during a seek is a private one that is about to be dropped.
+      clock: origin.inherited('clock'),
+      onError: origin.inherited('onError'),
+      reducedMotion: origin.inherited('reducedMotion'),
+    };
+  }
+
+  /** Starts the step. */
+  readonly begin = (): void => this[lifecycle].start(this.#options);
+
+  /** Goes at the rate of the command that it works for; 0 holds it still. */
+  follow(rate: number): void {
+    if (rate !== this.timeScale) this.timeScale = rate;
+  }
+}

@@ -1,0 +1,126 @@
+import { checkAmount, checkFunction, checkLimit, checkOptions, show } from '../../errors/refuse.js';
+import { childEnded, kind, lifecycle } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/internal/runner.js';
+import { onNextFrame, tookNoTime } from '../../kernel/pacing.js';
+import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
+import { type Duration, toMilliseconds } from '../../time/duration.js';
+import { checkAnswer } from '../checks.js';
+import { afterCleanUps } from '../clean-up/clean-up.js';
+import { Decorator } from '../decorator.js';
+
+/** Options of `retry`. */
+export interface RetryOptions {
+  /** How many attempts in all, the first included, or `Infinity`. The default is 3. */
+  attempts?: number;
+  /** The time between a failure and the next attempt. The default is none. */
+  delay?: Duration;
+  /** Multiplies the delay after each attempt. The default is 1. */
+  backoff?: number;
+  /** The longest that `backoff` may make the delay. */
+  maxDelay?: Duration;
+  /** Whether an error is worth another attempt. If not, `retry` fails with it as it is. */
+  if?: (error: unknown, attempt: number) => boolean;
+  /** Called before each attempt with its number, from 1, and the error of the one before. */
+  onAttempt?: (attempt: number, lastError: unknown) => void;
+  /** Called as soon as an attempt fails, the last one too. */
+  onAttemptFailed?: (error: unknown, attempt: number) => void;
+}
+
+/** `RetryOptions`, checked and filled in. */
+export type RetryPlan = Required<RetryOptions> & { delay: number; maxDelay: number };
+
+const OPTIONS = ['attempts', 'delay', 'backoff', 'maxDelay', 'if', 'onAttempt', 'onAttemptFailed'];
+
+/** `others` are the names of further options that the caller takes. */
+export function toRetryPlan(options: RetryOptions, ...others: string[]): RetryPlan {
+  checkOptions(options, [...OPTIONS, ...others]);
+  return {
+    attempts: checkLimit('attempts', options.attempts ?? 3),
+    delay: toMilliseconds(options.delay ?? 0, 'delay'),
+    backoff: checkAmount('backoff', options.backoff ?? 1),
+    maxDelay: toMilliseconds(options.maxDelay ?? Infinity, 'maxDelay'),
+    if: checkFunction('if', options.if ?? (() => true)),
+    onAttempt: checkFunction('onAttempt', options.onAttempt ?? (() => {})),
+    onAttemptFailed: checkFunction('onAttemptFailed', options.onAttemptFailed ?? (() => {})),
+  };
+}
+
+export class Retry<T> extends Decorator<T> {
+  readonly #plan: RetryPlan;
+  #attempt = 0;
+  #attemptBeganAt = 0;
+  #delay = 0;
+  #errors: unknown[] = [];
+
+  constructor(step: Step, plan: RetryPlan) {
+    super(step);
+    this.#plan = plan;
+  }
+
+  get [kind](): string {
+    return 'retry';
+  }
+
+  override [childEnded](_: Lifecycle, outcome: Outcome): void {
+    const life = this[lifecycle];
+    const plan = this.#plan;
+    if (outcome.status === 'failed') plan.onAttemptFailed(outcome.error, this.#attempt);
+    if (outcome.status !== 'failed' || !checkAnswer('if', plan.if(outcome.error, this.#attempt))) {
+      life.close(outcome);
+      return;
+    }
+    if (!life.playing) return;
+    const { error } = outcome;
+    // An endless retry never reports its errors, so it must not hoard them.
+    if (plan.attempts < Infinity) this.#errors.push(error);
+    if (this.#attempt < plan.attempts) {
+      this.rest(() => this.#tryAgain(error));
+      return;
+    }
+    const last = error instanceof Error ? error.message : show(error);
+    const message = `Gave up on ${this.child.label} after attempt ${this.#attempt}: ${last}`;
+    life.fail(new AggregateError(this.#errors, message, { cause: error }));
+  }
+
+  protected override onStart(): void {
+    this.#attempt = 0;
+    this.#delay = this.#plan.delay;
+    this.#errors = [];
+    this.#try(undefined);
+  }
+
+  /** Lets the time between two attempts pass, then calls `next` as a turn. */
+  protected rest(next: () => void): void {
+    const life = this[lifecycle];
+    const { attempts, backoff, maxDelay } = this.#plan;
+    const delay = Math.min(this.#delay, maxDelay);
+    this.#delay = delay * backoff;
+    if (life.elapsed + delay > life.elapsed) life.at(life.elapsed + delay, next);
+    else if (attempts < Infinity || !tookNoTime(life, this.#attemptBeganAt)) next();
+    else onNextFrame(life, next);
+  }
+
+  /** The last attempt's clean-up must not release what the next one acquires. */
+  #tryAgain(lastError: unknown): void {
+    const life = this[lifecycle];
+    const { run } = life;
+    afterCleanUps(this.child, life, () => life.run === run && life.playing && this.#try(lastError));
+  }
+
+  #try(lastError: unknown): void {
+    this.#attemptBeganAt = this[lifecycle].elapsed;
+    this.#plan.onAttempt(++this.#attempt, lastError);
+    this.launch(this.child);
+  }
+}
+
+/**
+ * Runs `step` until it succeeds. Out of attempts, it fails with an `AggregateError` of every
+ * attempt's error, whose `cause` is the last.
+ *
+ * @example
+ * retry(loadLevel, { attempts: 5, delay: '200ms', backoff: 2 });
+ */
+export function retry<S extends Step>(step: S, options: RetryOptions = {}): Command<StepValue<S>> {
+  return new Retry(step, toRetryPlan(options));
+}

@@ -1,0 +1,41 @@
+import { AbstractCommand } from '../../commands/abstract-command.js';
+import { kind, lifecycle } from '../../kernel/hooks.js';
+import type { Command } from '../../kernel/types.js';
+
+/** A command that is completed from outside. */
+export interface Gate<T = void> extends Command<T> {
+  /** Lets one run through with `value`: the one that waits, or else the next. */
+  open(value: T): void;
+}
+
+class GateCommand<T> extends AbstractCommand<T> implements Gate<T> {
+  /** An opening that no run has used yet. */
+  #pass: { value: T } | undefined;
+
+  get [kind](): string {
+    return 'gate';
+  }
+
+  open(value: T): void {
+    if (this[lifecycle].playing) this.complete(value);
+    else this.#pass = { value };
+  }
+
+  protected override onStart(): void {
+    const pass = this.#pass;
+    this.#pass = undefined;
+    if (pass) this.complete(pass.value);
+  }
+}
+
+/**
+ * Waits until its `open` is called.
+ *
+ * @example
+ * const answer = gate<boolean>();
+ * serial([showDialog, answer, hideDialog]).start();
+ * yesButton.onclick = () => answer.open(true);
+ */
+export function gate<T = void>(): Gate<T> {
+  return new GateCommand<T>();
+}

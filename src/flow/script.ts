@@ -1,0 +1,102 @@
+import { AbstractCommand } from '../commands/abstract-command.js';
+import { Call } from '../commands/call.js';
+import { Context } from '../commands/step-context.js';
+import { checkFunction, refuse } from '../errors/refuse.js';
+import { childEnded, kind, lifecycle, queued } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/internal/runner.js';
+import { toLifecycle } from '../kernel/members.js';
+import { resultIn } from '../kernel/outcome.js';
+import { whenMoving } from '../kernel/pacing.js';
+import type { Command, Outcome, StepContext } from '../kernel/types.js';
+import { cleanUp } from './clean-up/clean-up.js';
+
+type Routine<T> = Generator<Command, T, unknown>;
+
+/** How a generator is moved on. */
+type Move = 'next' | 'throw' | 'return';
+
+/** What to launch for a yielded value. A function step knows what to wait for and to refuse. */
+function toChild(yielded: unknown): Lifecycle {
+  if (!(yielded instanceof AbstractCommand)) {
+    const mend = 'yield* with a command, such as yield* call(() => promise)';
+    return refuse('yield', yielded, mend, 'invalid-step');
+  }
+  const life = toLifecycle(yielded);
+  const free = !life.active && !life.parent && !life.command[queued] && !life.extras?.destroyed;
+  return free ? life : new Call(() => yielded)[lifecycle];
+}
+
+class Script<T> extends AbstractCommand<T> {
+  readonly #body: (context: StepContext) => Routine<T>;
+  readonly #firstMove: Move;
+  #routine: Routine<T> | undefined;
+
+  constructor(body: (context: StepContext) => Routine<T>, firstMove: Move) {
+    super();
+    this.#body = body;
+    this.#firstMove = firstMove;
+  }
+
+  get [kind](): string {
+    return 'script';
+  }
+
+  [childEnded](_: Lifecycle, outcome: Outcome): void {
+    whenMoving(this[lifecycle], () => {
+      if (outcome.status === 'failed') this.#move('throw', outcome.error);
+      else this.#move('next', resultIn(outcome));
+    });
+  }
+
+  protected override onStart(): void {
+    const body = this.#body;
+    const routine = body(new Context(this[lifecycle]));
+    if (typeof routine?.[Symbol.iterator] !== 'function' || typeof routine.throw !== 'function') {
+      refuse('script result', routine, 'a function*, which is not async', 'invalid-step');
+    }
+    if (!this[lifecycle].playing) return;
+    this.#routine = routine;
+    this.#move(this.#firstMove, undefined);
+  }
+
+  protected override onStop(): void {
+    const routine = this.#routine;
+    this.#routine = undefined;
+    // A `finally` block may yield commands, so a second script takes the generator to its end.
+    if (routine)
+      cleanUp(this[lifecycle], new Script(() => routine, 'return')[lifecycle], undefined);
+  }
+
+  #move(move: Move, argument: unknown): void {
+    const life = this[lifecycle];
+    const { done, value } = (this.#routine as Routine<T>)[move](argument as T);
+    if (!life.playing) return;
+    if (done) {
+      this.#routine = undefined;
+      life.complete(value);
+      return;
+    }
+    try {
+      life.launch(toChild(value), life.input);
+    } catch (error) {
+      life.act(() => this.#move('throw', error));
+    }
+  }
+}
+
+/**
+ * Runs a generator as a command. `yield*` runs a command and gives its value, or throws its error.
+ * A stop runs the `finally` blocks, which may themselves yield, and `finished` waits for them.
+ *
+ * @example
+ * script(function* () {
+ *   const user = yield* call(loadUser);
+ *   if (user.isNew) yield* tutorial();
+ *   return user.name;
+ * });
+ */
+export function script<T>(
+  body: (context: StepContext) => Generator<Command, T, unknown>,
+): Command<T> {
+  return new Script(checkFunction('script', body), 'next');
+}

@@ -1,0 +1,88 @@
+import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Engine } from '../running/engine.js';
+import type { Timer } from '../running/timer.js';
+
+export interface Event {
+  readonly type: string;
+  readonly value?: unknown;
+  readonly error?: unknown;
+}
+
+/** What every callback of a definition is given. */
+export interface Tools {
+  readonly context: object;
+  readonly event: Event;
+  readonly send: (event: string, payload?: object) => void;
+}
+
+export type Callback = (tools: Tools) => unknown;
+
+export interface Transition {
+  readonly target: string | StateNode | undefined;
+  readonly guard: Callback | undefined;
+  readonly update: Callback | undefined;
+  readonly action: Callback | undefined;
+  /** Where `target` led, and the state within which all is left and entered, as of `revision`. */
+  to: StateNode | undefined;
+  domain: StateNode | undefined;
+  revision: number;
+}
+
+// Keys of `Rules.on` that no event's name can collide with.
+export const ALWAYS = 0;
+export const DONE = 1;
+export const ERROR = 2;
+
+export type Trigger = string | number;
+
+/** What a state does. It names no node, so that `redefine` can swap it whole. */
+export class Rules {
+  readonly on: Map<Trigger, Transition[]> = new Map();
+  after: Map<string, Transition[]> | undefined;
+  run: ((tools: Tools) => unknown) | undefined;
+  enter: Callback | undefined;
+  exit: Callback | undefined;
+  initial: string | undefined;
+  history: 'shallow' | 'deep' | undefined;
+  final = false;
+  /** Whether this state or one below it has `always`. */
+  eventless = false;
+}
+
+/** A state of the class API, as the engine sees it. */
+export interface StateHooks {
+  enterState(): void;
+  exitState(): void;
+}
+
+/** One state of one machine, whether a definition or the class API made it. */
+export class StateNode {
+  name = '';
+  path = '';
+  depth = 0;
+  parent: StateNode | undefined;
+  children: Map<string, StateNode> = new Map();
+  parallel = false;
+  rules: Rules = new Rules();
+  state: StateHooks | undefined;
+  /** Set on a root alone. */
+  engine: Engine | undefined;
+
+  /** Whether it is among the machine's states. This holds before a start and after a stop too. */
+  active = false;
+  /** Whether it has been entered, and so is owed an exit. */
+  entered = false;
+  /** Whether it is final and has nothing left to run. */
+  done = false;
+  /** The active child. It stays after an exit, which is all that history needs. */
+  child: StateNode | undefined;
+  /** The child that the transition under way leads to or through. */
+  aim: StateNode | undefined;
+  /** Of a parallel state: a region that had not finished when it was last asked. */
+  laggard: StateNode | undefined;
+  /** Owns its commands during this visit, if it has any. */
+  scope: Lifecycle | undefined;
+  timers: Timer[] | undefined;
+  /** `[path]`, frozen, for the snapshots in which it is the only leaf. */
+  alone: readonly string[] | undefined;
+}

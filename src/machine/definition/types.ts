@@ -1,0 +1,202 @@
+import type { Command, StartOptions, Status, StepContext, Steps } from '../../kernel/types.js';
+
+// Four things are inferred from a definition, and every type here takes them in this order:
+//   S  the tree of state names, such as { closed: unknown; locked: { quiet: unknown } }
+//   C  the context
+//   P  the payloads that `events` declares
+//   E  the event names that appear in any `on`
+
+type Key<S> = keyof S & (string | number);
+
+// The compiler checks a definition once before it has typed the callbacks, and states that hold
+// nothing but callbacks are then `unknown`, as the children of a leaf are. That check has to pass,
+// so below `unknown` any name will do.
+
+type Names<S> = unknown extends S ? string : `${Key<S>}`;
+
+type Targets<S> = unknown extends S
+  ? string
+  : { [K in Key<S>]: `${K}` | `${K}.${Targets<S[K]>}` }[Key<S>];
+
+/** The dotted path of every state. */
+export type StatePath<S> = string extends keyof S
+  ? string
+  : { [K in Key<S>]: `${K}` | `${K}.${StatePath<S[K]>}` }[Key<S>];
+
+/** The dotted path of every state that has no children. */
+export type LeafPath<S> = string extends keyof S
+  ? string
+  : {
+      [K in Key<S>]: [keyof S[K]] extends [never] ? `${K}` : `${K}.${LeafPath<S[K]>}`;
+    }[Key<S>];
+
+/** The name of every event. */
+export type EventName<P, E extends string> = E | (keyof P & string);
+
+/** An event as callbacks see it: its `type`, and the fields of its payload. */
+export type MachineEvent<P, K extends string> = K extends keyof P
+  ? { readonly type: K } & Readonly<P[K]>
+  : { readonly type: K };
+
+/** What follows the event's name in `send` and `can`. */
+export type PayloadArgument<P, K extends string> = string extends keyof P
+  ? [payload?: object]
+  : [K & keyof P] extends [never]
+    ? []
+    : object extends P[K & keyof P]
+      ? [payload?: P[K & keyof P]]
+      : [payload: P[K & keyof P]];
+
+/** Sends an event, with its payload if `events` declares one. */
+export type Send<P, E extends string> = <K extends EventName<P, E>>(
+  event: K,
+  ...payload: PayloadArgument<P, K>
+) => void;
+
+interface DoneEvent {
+  readonly type: 'done';
+  readonly value: unknown;
+}
+
+interface FailureEvent {
+  readonly type: 'error';
+  readonly error: unknown;
+}
+
+type AnyEvent<P, E extends string> =
+  | MachineEvent<P, EventName<P, E>>
+  | DoneEvent
+  | FailureEvent
+  | { readonly type: 'start' }
+  | { readonly type: 'stop' }
+  | { readonly type: 'after' }
+  | { readonly type: 'set' };
+
+interface Facts<C, Event> {
+  readonly context: Readonly<C>;
+  readonly event: Event;
+}
+
+interface Tools<C, P, E extends string, Event = AnyEvent<P, E>> extends Facts<C, Event> {
+  readonly send: Send<P, E>;
+}
+
+interface TransitionObject<Target, C, P, E extends string, Event> {
+  /** Where to go. With none, no state is left. */
+  target?: Target;
+  /** The transition is taken only if this returns true. */
+  guard?: (facts: Facts<C, Event>) => unknown;
+  /** Returns the fields of the context that change. */
+  update?: (facts: Facts<C, Event>) => Partial<C> | undefined;
+  /** Called between the exits and the entries, with the updated context. */
+  action?: (tools: Tools<C, P, E, Event>) => void;
+}
+
+// With a real array in the union, the compiler would blame the event's key and not the bad field.
+type Transitions<Target, C, P, E extends string, Event> =
+  | Target
+  | TransitionObject<Target, C, P, E, Event>
+  | ArrayLike<Target | TransitionObject<Target, C, P, E, Event>>;
+
+interface Behaviour<Target, C, P, E extends string> {
+  /** Transitions by event name. Child states inherit them. */
+  on?: { [K in E]?: Transitions<Target, C, P, E, MachineEvent<P, K>> };
+  /** Plays from entry until the state is left. A function builds it anew on each entry. */
+  run?: ((tools: Tools<C, P, E> & StepContext) => unknown) | Command | readonly Steps[];
+  /** Taken when `run` completes, or when the children reach a final state. */
+  onDone?: Transitions<Target, C, P, E, DoneEvent>;
+  /** Taken when `run` fails, here or in a child that does not handle it. */
+  onError?: Transitions<Target, C, P, E, FailureEvent>;
+  /** Transitions by the time since entry: `{ 3000: 'closed' }` or `{ '3s': 'closed' }`. */
+  after?: { [delay: string]: Transitions<Target, C, P, E, { readonly type: 'after' }> };
+  /** Taken as soon as its guard passes, with no event. */
+  always?: Transitions<Target, C, P, E, AnyEvent<P, E>>;
+  /** Called on entry, parents first. */
+  enter?: (tools: Tools<C, P, E>) => void;
+  /** Called on leaving, children first, after the state's commands have stopped. */
+  exit?: (tools: Tools<C, P, E>) => void;
+  /** Makes all the children active at once. */
+  parallel?: boolean;
+}
+
+type States<S, Outer, C, P, E extends string> = {
+  [K in keyof S]: StateDefinition<S[K], Outer | Targets<S>, C, P, E>;
+};
+
+interface StateDefinition<S, Target, C, P, E extends string>
+  extends Behaviour<NoInfer<Target>, C, P, E> {
+  /** The child that is entered first. */
+  initial?: NoInfer<Names<S>>;
+  /** The child states. */
+  states?: States<S, Target, C, P, E>;
+  /** Returns to the child that was active last; `'deep'` does so at every level. */
+  history?: 'shallow' | 'deep';
+  /** Reaching it fires the parent's `onDone`, or at the top completes the machine. */
+  final?: boolean;
+}
+
+type StateKey = keyof StateDefinition<never, never, never, never, never>;
+
+/** Gathers `E` from every level, which inference through `States` cannot do. */
+interface EventNames<E extends string> {
+  on?: { [K in E]?: unknown };
+  states?: { [name: string]: EventNames<E> & { [K in StateKey]?: unknown } };
+}
+
+interface Root<S, C, P, E extends string>
+  extends Behaviour<NoInfer<Targets<S>>, NoInfer<C>, NoInfer<P>, NoInfer<E>> {
+  /** The data that the machine starts with. */
+  context?: C;
+  /** Declares payloads, for the types alone: `{} as { lock: { code: string } }`. */
+  events?: P;
+  /** The state that is entered first. */
+  initial?: NoInfer<Names<S>>;
+  /** The top-level states. */
+  states: States<S, never, NoInfer<C>, NoInfer<P>, NoInfer<E>>;
+}
+
+/**
+ * A statechart as data. A function with these type parameters infers as `createMachine` does.
+ *
+ * @example
+ * function spawn<S, C extends object = object, P = unknown, E extends string = never>(
+ *   definition: MachineDefinition<S, C, P, E>,
+ * ): StateMachine<S, C, P, E> {
+ *   return createMachine(definition).start();
+ * }
+ */
+export type MachineDefinition<S, C, P, E extends string> = Root<S, C, P, E> & EventNames<E>;
+
+/** The tree of a machine whose states are not known to the types. */
+export type AnyStates = Record<string, unknown>;
+export type AnyPayloads = Record<string, object>;
+
+/** A machine at one moment. It is frozen, and a new one is made only when something changes. */
+export interface MachineSnapshot<S = AnyStates, C = object> {
+  /** The dotted path of the active leaf; among parallel regions, of the first. */
+  readonly state: LeafPath<S>;
+  /** The dotted path of every active leaf. */
+  readonly states: readonly LeafPath<S>[];
+  readonly context: Readonly<C>;
+  readonly status: Status;
+}
+
+/** What `save` returns: plain JSON data. */
+export interface SavedMachine {
+  version: 1;
+  /** The active leaves. */
+  states: string[];
+  /** The states that history will return to. */
+  history: string[];
+  context: object;
+  /** The fields of the context that are `undefined`, which JSON cannot say. */
+  unset: string[];
+  /** The timers of the active states, oldest first. `left` is `null` once one has fired. */
+  after: { state: string; delay: string; left: number | null }[];
+}
+
+/** Options of a machine's `start`. */
+export interface MachineStartOptions extends StartOptions {
+  /** What `save` returned, or its JSON text. With `null` the machine starts afresh. */
+  restore?: SavedMachine | string | null;
+}

@@ -1,0 +1,40 @@
+import { setTimeLimit } from '../../commands/time-limit.js';
+import { WaitForTime } from '../../commands/wait.js';
+import { kind, lifecycle } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/internal/runner.js';
+import { runningChildren } from '../../kernel/ownership.js';
+
+let timersMade = 0;
+
+/** The wait behind one key of a state's `after`. */
+export class Timer extends WaitForTime {
+  key: string;
+  /** Equal deadlines fire in this order, which a save has to keep. */
+  readonly order: number = ++timersMade;
+  readonly #length: number;
+
+  constructor(key: string, length: number) {
+    super(length);
+    this.key = key;
+    this.named(key);
+    this.#length = length;
+  }
+
+  override get [kind](): string {
+    return 'after';
+  }
+
+  /** The time until it fires; `null` if it never will again. */
+  get left(): number | null {
+    if (this.status === 'completed' || this.#length === Infinity) return null;
+    return Math.max(0, this.#length - this[lifecycle].elapsed);
+  }
+
+  protected override onStart(): void {
+    const life = this[lifecycle];
+    const stateWork = (): Lifecycle[] =>
+      runningChildren(life.owner).filter(({ command }) => !(command instanceof Timer));
+    if (this.#length > 0) setTimeLimit(life, this.#length, stateWork, () => life.complete());
+    else life.complete();
+  }
+}

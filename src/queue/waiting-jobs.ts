@@ -1,0 +1,90 @@
+import { Ranking } from '../flow/priority-queue.js';
+import { EPSILON } from '../time/deadline-heap.js';
+import type { Job } from './job.js';
+import { Backlog, Line } from './job-list.js';
+
+/** The jobs that hold no place to run, and the order in which they get one. */
+export class WaitingRoom {
+  /** The jobs that take their turn. */
+  readonly backlog: Backlog = new Backlog();
+  /** Those added for `'now'`. */
+  readonly #urgent = new Line();
+  /** Undos and redos. */
+  readonly #revisions = new Line();
+  /** Those that wait out a retry's delay. */
+  readonly #resting = new Line();
+  readonly #byKey = new Map<unknown, Job>();
+  readonly #expiries = new Ranking<Job>();
+  #arrivals = 0;
+
+  get size(): number {
+    return this.backlog.size + this.#urgent.size + this.#revisions.size + this.#resting.size;
+  }
+
+  /** The job that starts whatever the limits. */
+  get urgent(): Job | undefined {
+    return this.#urgent.oldest;
+  }
+
+  /** When the first `maxWait` runs out. */
+  get nextExpiry(): number {
+    return this.#expiries.lowest;
+  }
+
+  /** Returns the job whose place it takes, if any, for the caller to drop. */
+  add(job: Job): Job | undefined {
+    const { terms } = job;
+    const rival = terms && this.#byKey.get(terms.key);
+    const line = terms?.at === 'now' ? this.#urgent : this.backlog;
+    const inPlace = rival?.line === line && !job.cutsIn;
+    job.order = inPlace ? rival.order : ++this.#arrivals;
+    line.add(job, inPlace ? rival : undefined);
+    if (terms?.key !== undefined) this.#byKey.set(terms.key, job);
+    return rival === job ? undefined : rival;
+  }
+
+  addRevision(job: Job): void {
+    job.order = ++this.#arrivals;
+    this.#revisions.add(job);
+  }
+
+  /** Returns whether it may wait: not if a newer job with its key does. */
+  addResting(job: Job): boolean {
+    const key = job.terms?.key;
+    this.#resting.add(job);
+    if (this.#byKey.has(key)) return false;
+    if (key !== undefined) this.#byKey.set(key, job);
+    return true;
+  }
+
+  expireAt(job: Job, time: number): void {
+    if (time < Infinity) this.#expiries.add(job, time, job.order);
+  }
+
+  /** A job that has waited as long as it may by `time`. */
+  expired(time: number): Job | undefined {
+    return this.nextExpiry <= time + EPSILON ? this.#expiries.first : undefined;
+  }
+
+  /** An undo or redo whose turn has come: after all earlier jobs, unless a pause holds those. */
+  revision(held: boolean): Job | undefined {
+    const job = this.#revisions.oldest;
+    return job && (held || job.order < (this.backlog.oldest?.order ?? Infinity)) ? job : undefined;
+  }
+
+  /** Forgets the key and the deadline of a job that starts or settles. */
+  release(job: Job): void {
+    if (!job.terms) return;
+    if (this.#byKey.get(job.terms.key) === job) this.#byKey.delete(job.terms.key);
+    this.#expiries.remove(job);
+  }
+
+  toArray(): Job[] {
+    return [
+      ...this.#urgent.toArray(),
+      ...this.backlog.inTurn(),
+      ...this.#revisions.toArray(),
+      ...this.#resting.toArray(),
+    ];
+  }
+}
