@@ -18,8 +18,8 @@ const IDLE: View = { player: undefined, status: 'idle' };
  * `onClick={play}`, which drops the promise, must not swallow one.
  */
 function finishedOnDemand(player: AbstractCommand): Promise<Outcome> {
-  const { ticket } = player[lifecycle];
-  const then: Promise<Outcome>['then'] = (...handlers) => ticket.finished.then(...handlers);
+  const { handle } = player[lifecycle];
+  const then: Promise<Outcome>['then'] = (...handlers) => handle.finished.then(...handlers);
   return Object.assign(Object.create(Promise.prototype), { then });
 }
 

@@ -55,7 +55,7 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   }
 
   get finished(): Promise<Outcome<T>> {
-    return this[lifecycle].ticket.finished as Promise<Outcome<T>>;
+    return this[lifecycle].handle.finished as Promise<Outcome<T>>;
   }
 
   get timeScale(): number {
@@ -137,7 +137,7 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
 
   /** Aborts when this run is stopped. Each run has its own, so read it before any `await`. */
   protected get signal(): AbortSignal {
-    return this[lifecycle].ticket.signal;
+    return this[lifecycle].handle.signal;
   }
 
   /** Ends the run with a value. After the run's end it does nothing. */

@@ -23,7 +23,7 @@ export function run<S extends Step>(step: S, options?: StartOptions): Promise<St
   // One turn, so that this is the promise of this run even if a callback starts the next at once.
   life.atomically(() => {
     life.start(options);
-    finished = life.ticket.finished;
+    finished = life.handle.finished;
   });
   return (finished as Promise<Outcome<StepValue<S>>>).then(unwrap);
 }

@@ -19,7 +19,7 @@ export class Context implements StepContext {
   }
 
   get signal(): AbortSignal {
-    this.#signal ??= this.#life.run === this.#run ? this.#life.ticket.signal : AbortSignal.abort();
+    this.#signal ??= this.#life.run === this.#run ? this.#life.handle.signal : AbortSignal.abort();
     return this.#signal;
   }
 

@@ -23,7 +23,7 @@ export type ErrorCode =
   | 'unknown-step'
   | 'unsaveable';
 
-/** The error that Cueline throws: `code` is stable, and the message gives the value and the mend. */
+/** The error that Cueline throws: `code` is stable, and the message gives the value and the fix. */
 export class CuelineError extends Error {
   override readonly name: string = 'CuelineError';
   readonly code: ErrorCode;

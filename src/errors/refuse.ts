@@ -10,14 +10,14 @@ export function show(value: unknown): string {
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
-/** Throws `Invalid <what>: <value>. Use <mend>.` */
+/** Throws `Invalid <what>: <value>. Use <hint>.` */
 export function refuse(
   what: string,
   value: unknown,
-  mend: string,
+  hint: string,
   code: ErrorCode = 'invalid-argument',
 ): never {
-  throw new CuelineError(code, `Invalid ${what}: ${show(value)}. Use ${mend}.`);
+  throw new CuelineError(code, `Invalid ${what}: ${show(value)}. Use ${hint}.`);
 }
 
 /**

@@ -1,10 +1,10 @@
 import { lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/internal/runner.js';
 import type { Outcome, StartOptions } from '../kernel/types.js';
-import { Errand } from './single-step-scope.js';
+import { SingleStepScope } from './single-step-scope.js';
 
 /** A root that runs one step for a command, with its clock and options, and survives its stop. */
-export class Detached extends Errand {
+export class DetachedRun extends SingleStepScope {
   readonly #options: StartOptions;
 
   constructor(

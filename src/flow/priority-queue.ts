@@ -7,7 +7,7 @@ interface Place<T> extends Deadline {
 function ignore(): void {}
 
 /** Items by a number, the lowest first, on the clocks' heap: any can leave in O(log n). */
-export class Ranking<T> {
+export class PriorityQueue<T> {
   readonly #heap = new DeadlineHeap();
   readonly #places = new Map<T, Place<T>>();
 

@@ -12,7 +12,7 @@ type Winner<S extends readonly unknown[]> = S extends readonly []
   : StepValues<S>[number];
 
 /** Ends as the first of its members to win. One that is stopped on its own drops out. */
-class Contest<T> extends AbstractCommand<T> {
+class FirstToWin<T> extends AbstractCommand<T> {
   readonly #rule: Rule;
   readonly #members: Lifecycle[];
   #launched = 0;
@@ -67,7 +67,7 @@ class Contest<T> extends AbstractCommand<T> {
  * fallback([fromCache, fromNetwork, () => placeholder]);
  */
 export function fallback<const S extends readonly Steps[]>(steps: S): Command<Winner<S>> {
-  return new Contest('fallback', steps);
+  return new FirstToWin('fallback', steps);
 }
 
 /**
@@ -75,7 +75,7 @@ export function fallback<const S extends readonly Steps[]>(steps: S): Command<Wi
  * fails with an `AggregateError`.
  */
 export function any<const S extends readonly Steps[]>(steps: S): Command<Winner<S>> {
-  return new Contest('any', steps);
+  return new FirstToWin('any', steps);
 }
 
 /**
@@ -85,5 +85,5 @@ export function any<const S extends readonly Steps[]>(steps: S): Command<Winner<
  * race([cutscene, waitForEvent(skipButton, 'click')]);
  */
 export function race<const S extends readonly Steps[]>(steps: S): Command<Winner<S>> {
-  return new Contest('race', steps);
+  return new FirstToWin('race', steps);
 }

@@ -18,8 +18,8 @@ type Move = 'next' | 'throw' | 'return';
 /** What to launch for a yielded value. A function step knows what to wait for and to refuse. */
 function toChild(yielded: unknown): Lifecycle {
   if (!(yielded instanceof AbstractCommand)) {
-    const mend = 'yield* with a command, such as yield* call(() => promise)';
-    return refuse('yield', yielded, mend, 'invalid-step');
+    const hint = 'yield* with a command, such as yield* call(() => promise)';
+    return refuse('yield', yielded, hint, 'invalid-step');
   }
   const life = toLifecycle(yielded);
   const free = !life.active && !life.parent && !life.command[queued] && !life.extras?.destroyed;

@@ -4,7 +4,7 @@ import { Scope } from '../kernel/scope.js';
 import type { Outcome } from '../kernel/types.js';
 
 /** A scope that runs one step and then ends itself, without a word to its owner. */
-export class Errand extends Scope {
+export class SingleStepScope extends Scope {
   readonly #step: Lifecycle;
   readonly #input: unknown;
 

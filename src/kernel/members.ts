@@ -11,10 +11,10 @@ export function toLifecycle(step: Step): Lifecycle {
   if (step instanceof AbstractCommand)
     return (queued in step ? new Call(() => step) : step)[lifecycle];
   if (typeof step === 'function') return new Call(step as StepFunction)[lifecycle];
-  const mend = Array.isArray(step)
+  const hint = Array.isArray(step)
     ? 'serial([...]) or parallel([...])'
     : 'a command or a function, such as () => promise';
-  return refuse('step', step, mend, 'invalid-step');
+  return refuse('step', step, hint, 'invalid-step');
 }
 
 /** The lifecycles of a list of steps, flattened, without `false`, `null` and `undefined`. */

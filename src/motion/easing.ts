@@ -98,10 +98,10 @@ function parse(text: string): EasingFunction | undefined {
 /** The function of an easing. */
 export function toEasing(ease: Easing): EasingFunction {
   if (typeof ease === 'function') return ease;
-  const mend = 'a function, such as the export easeOutBack, or CSS text such as "ease-in"';
+  const hint = 'a function, such as the export easeOutBack, or CSS text such as "ease-in"';
   return (
     (typeof ease === 'string' && parse(ease.trim().toLowerCase())) ||
-    refuse('ease', ease, mend, 'invalid-easing')
+    refuse('ease', ease, hint, 'invalid-easing')
   );
 }
 

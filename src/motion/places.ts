@@ -102,8 +102,8 @@ export function nameOn(element: HTMLElement, key: string): string {
     if (attribute && !element.style.getPropertyValue(name)) return `attr:${name}`;
   }
   if (styled) return name;
-  const mend = 'a CSS property, x, y, scale, rotate, or "attr:" and an attribute';
-  return key in element ? `.${key}` : refuse('property', key, mend, 'invalid-value');
+  const hint = 'a CSS property, x, y, scale, rotate, or "attr:" and an attribute';
+  return key in element ? `.${key}` : refuse('property', key, hint, 'invalid-value');
 }
 
 /** The place that `nameOn` has named, unless that is a field. */

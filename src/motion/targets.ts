@@ -3,10 +3,10 @@ import { isElement } from './places.js';
 import type { MotionTarget } from './types.js';
 
 function checkTarget(target: unknown): object {
-  const mend = 'an object, an element, a ref, or a list of them';
+  const hint = 'an object, an element, a ref, or a list of them';
   return Object(target) === target
     ? (target as object)
-    : refuse('target', target, mend, 'invalid-target');
+    : refuse('target', target, hint, 'invalid-target');
 }
 
 /** The members of `target` if it is a list. A vector or a `<form>` is iterable, yet is none. */

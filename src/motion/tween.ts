@@ -37,8 +37,8 @@ export function checkValues(first: object | undefined, values: MotionValues): Va
     const keyframes = Array.isArray(value) && value.length > 1 && !isRelative(`${value[0]}`);
     for (const each of keyframes ? value : [value]) {
       if (isValue(each)) continue;
-      const mend = 'a finite number, CSS text, "+=20" or [from, ..., to]';
-      refuse(`value of "${key}"`, each, mend, 'invalid-value');
+      const hint = 'a finite number, CSS text, "+=20" or [from, ..., to]';
+      refuse(`value of "${key}"`, each, hint, 'invalid-value');
     }
     if (keyframes) copy[key] = [...value];
     if (sample && isElement(sample)) nameOn(sample, key);

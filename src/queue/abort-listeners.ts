@@ -1,7 +1,7 @@
 import type { Job } from './job.js';
 
 /** One abort listener for each signal, however many jobs share it, and none when they are gone. */
-export class Signals {
+export class AbortListeners {
   readonly #jobs = new Map<AbortSignal, Set<Job>>();
   readonly #onAbort: (event: Event) => void;
 

@@ -45,7 +45,7 @@ export class CommandQueue {
 
   /** Whether `pause`, `step` or a failure holds the waiting jobs back. */
   get paused(): boolean {
-    return this.#dispatcher.allowance < Infinity;
+    return this.#dispatcher.startsLeft < Infinity;
   }
 
   /** Whether a completed job with an `undo` step is left to undo. */
@@ -83,7 +83,7 @@ export class CommandQueue {
 
   /** Lets `count` more jobs start, now or as they come, and leaves the queue paused. */
   step(count = 1): void {
-    this.#allow(checkCount('count', count) + (this.paused ? this.#dispatcher.allowance : 0));
+    this.#allow(checkCount('count', count) + (this.paused ? this.#dispatcher.startsLeft : 0));
   }
 
   /** Stops the jobs that wait. Those that run go on. */
@@ -144,8 +144,8 @@ export class CommandQueue {
   }
 
   #allow(count: number): void {
-    if (count === this.#dispatcher.allowance) return;
-    this.#dispatcher.allowance = count;
+    if (count === this.#dispatcher.startsLeft) return;
+    this.#dispatcher.startsLeft = count;
     this.#dispatcher.wake();
   }
 }

@@ -6,7 +6,7 @@ import { lifecycle } from '../kernel/hooks.js';
 import type { Step, StepFunction } from '../kernel/types.js';
 import type { Dispatcher } from './dispatcher.js';
 import { Job } from './job.js';
-import { type Terms, toTerms } from './job-settings.js';
+import { type JobSettings, toJobSettings } from './job-settings.js';
 import type { JobOptions } from './options.js';
 
 /** A retry that gives up its job's place between attempts. */
@@ -22,9 +22,9 @@ class Requeue extends Retry<unknown> {
 
   protected override rest(next: () => void): void {
     const life = this[lifecycle];
-    const terms = this.#job.terms as Terms;
-    terms.at = 'last';
-    terms.nextAttempt = (input) =>
+    const settings = this.#job.settings as JobSettings;
+    settings.at = 'last';
+    settings.nextAttempt = (input) =>
       life.act(() => {
         life.input = input;
         next();
@@ -34,16 +34,16 @@ class Requeue extends Retry<unknown> {
   }
 }
 
-function withTerms(dispatcher: Dispatcher, work: StepFunction, terms: Terms): Job {
-  const { retry, timeout: limit } = terms;
+function withSettings(dispatcher: Dispatcher, work: StepFunction, settings: JobSettings): Job {
+  const { retry, timeout: limit } = settings;
   const attempt = limit < Infinity ? () => timeout(work, limit) : work;
   const attempts = retry ? () => new Retry(attempt, retry) : attempt;
   const job: Job = new Job(
     dispatcher,
-    retry && terms.requeue ? () => new Requeue(attempt, retry, dispatcher, job) : attempts,
-    terms,
+    retry && settings.requeue ? () => new Requeue(attempt, retry, dispatcher, job) : attempts,
+    settings,
   );
-  terms.redo = attempts;
+  settings.redo = attempts;
   return job;
 }
 
@@ -53,7 +53,7 @@ export function createJob(dispatcher: Dispatcher, step: Step, options?: JobOptio
   const job =
     options === undefined
       ? new Job(dispatcher, work)
-      : withTerms(dispatcher, work, toTerms(options));
+      : withSettings(dispatcher, work, toJobSettings(options));
   const name = work === step ? undefined : (step as AbstractCommand)[lifecycle].extras?.name;
   return name === undefined ? job : job.named(name);
 }

@@ -6,31 +6,31 @@ import { stopped } from '../kernel/outcome.js';
 import { Scope } from '../kernel/scope.js';
 import type { Outcome } from '../kernel/types.js';
 import { EPSILON } from '../time/deadline-heap.js';
-import { Signals } from './abort-listeners.js';
-import { findExcess } from './drops.js';
-import { Announcer } from './emitter.js';
+import { AbortListeners } from './abort-listeners.js';
+import { findDrop } from './drops.js';
+import { QueueEmitter } from './emitter.js';
 import { type Direction, History, Revision } from './history.js';
 import { Job } from './job.js';
-import { Line } from './job-list.js';
+import { JobList } from './job-list.js';
 import type { DropReason, QueueOptions } from './options.js';
-import { type Policy, toPolicy } from './queue-settings.js';
-import { Pace } from './rate-limiter.js';
-import { WaitingRoom } from './waiting-jobs.js';
+import { type QueueSettings, toQueueSettings } from './queue-settings.js';
+import { RateLimiter } from './rate-limiter.js';
+import { WaitingJobs } from './waiting-jobs.js';
 
 /**
  * The scope under which a queue's jobs run. Whatever changes the queue only moves jobs and calls
  * `wake`; one turn, `#dispatch`, then does what the new state calls for.
  */
 export class Dispatcher extends Scope {
-  readonly events: Announcer = new Announcer((error) => this[lifecycle].report(error), this);
-  readonly waiting: WaitingRoom = new WaitingRoom();
+  readonly events: QueueEmitter = new QueueEmitter((error) => this[lifecycle].report(error), this);
+  readonly waiting: WaitingJobs = new WaitingJobs();
   readonly history: History;
   /** How many more jobs may start before it holds the rest: `Infinity` unless it is paused. */
-  allowance = Infinity;
-  readonly #policy: Policy;
-  readonly #pace: Pace;
-  readonly #running = new Line();
-  readonly #signals = new Signals((jobs, reason) => this.#stopJobs(jobs, reason));
+  startsLeft = Infinity;
+  readonly #settings: QueueSettings;
+  readonly #rateLimiter: RateLimiter;
+  readonly #running = new JobList();
+  readonly #abortListeners = new AbortListeners((jobs, reason) => this.#stopJobs(jobs, reason));
   /** The undo or redo that runs. Nothing starts beside it. */
   #revision: Job | undefined;
   #awake = false;
@@ -38,11 +38,11 @@ export class Dispatcher extends Scope {
 
   constructor(options: QueueOptions) {
     super('queue');
-    this.#policy = toPolicy(options);
-    this.history = new History(this.#policy.historyLimit);
-    this.#pace = new Pace(options);
+    this.#settings = toQueueSettings(options);
+    this.history = new History(this.#settings.historyLimit);
+    this.#rateLimiter = new RateLimiter(options);
     // Listeners' errors must find `onError` even before the first job opens the scope.
-    this[lifecycle].options = this.#policy.start;
+    this[lifecycle].options = this.#settings.start;
   }
 
   get size(): number {
@@ -58,11 +58,11 @@ export class Dispatcher extends Scope {
   }
 
   add(job: Job): void {
-    const { concurrency, maxSize } = this.#policy;
+    const { concurrency, maxSize } = this.#settings;
     const { waiting, events } = this;
     // A plain job that joins a busy queue with no one listening changes nothing else.
     const busy = this[lifecycle].playing && this.running >= concurrency;
-    if (busy && !job.terms && waiting.backlog.size < maxSize && !events.hearsArrivals) {
+    if (busy && !job.settings && waiting.backlog.size < maxSize && !events.hearsArrivals) {
       waiting.add(job);
       events.noteWaiting();
     } else {
@@ -83,7 +83,7 @@ export class Dispatcher extends Scope {
   setAside(job: Job): void {
     this[lifecycle].atomically(() => {
       this.events.noteWaiting();
-      if (!this.waiting.addResting(job)) this.#drop(job, 'replaced');
+      if (!this.waiting.addRetrying(job)) this.#drop(job, 'replaced');
       this.wake();
     });
   }
@@ -117,22 +117,22 @@ export class Dispatcher extends Scope {
 
   protected override onStop(): void {
     const { outcome } = this[lifecycle];
-    this.#pace.reset();
+    this.#rateLimiter.reset();
     this.#alarmAt = Infinity;
     this.stopAll(outcome?.status === 'stopped' ? outcome.reason : undefined);
   }
 
   #admit(job: Job, revises: boolean): void {
     const life = this[lifecycle];
-    if (!life.active) life.start(this.#policy.start);
+    if (!life.active) life.start(this.#settings.start);
     life.atomically(() => {
-      const { signal, maxWait } = job.terms ?? {};
+      const { signal, maxWait } = job.settings ?? {};
       const refused = !life.active || signal?.aborted;
-      const rival = refused || revises ? undefined : this.waiting.add(job);
+      const replaced = refused || revises ? undefined : this.waiting.add(job);
       if (revises) this.waiting.addRevision(job);
-      if (signal) this.#signals.add(signal, job);
+      if (signal) this.#abortListeners.add(signal, job);
       if (maxWait !== undefined) this.waiting.expireAt(job, life.elapsed + maxWait);
-      if (rival) this.#drop(rival, 'replaced');
+      if (replaced) this.#drop(replaced, 'replaced');
       this.events.noteWaiting();
       this.events.add?.emit(job);
       if (refused) this.#stopJobs([job], (signal?.aborted ? signal : life.options?.signal)?.reason);
@@ -147,21 +147,21 @@ export class Dispatcher extends Scope {
     const time = life.elapsed;
     const { urgent } = this.waiting;
     const job = urgent ?? this.#candidate();
-    const startAt = !job ? Infinity : urgent ? 0 : this.#pace.nextStartAt;
+    const startAt = !job ? Infinity : urgent ? 0 : this.#rateLimiter.nextStartAt;
     if (job && startAt <= time + EPSILON) {
       this.#start(job, time);
       return;
     }
-    const excess = findExcess(this.waiting, this.#policy, time);
-    if (excess) this.#drop(...excess);
+    const drop = findDrop(this.waiting, this.#settings, time);
+    if (drop) this.#drop(...drop);
     this.#setAlarm(Math.min(startAt, this.waiting.nextExpiry));
     if (!this.#awake) this.events.conclude();
   };
 
   /** The job that would start if the pace allowed it. */
   #candidate(): Job | undefined {
-    if (this.#revision || this.running >= this.#policy.concurrency) return undefined;
-    const held = this.allowance === 0;
+    if (this.#revision || this.running >= this.#settings.concurrency) return undefined;
+    const held = this.startsLeft === 0;
     const revision = this.waiting.revision(held);
     if (revision) return this.running === 0 ? revision : undefined;
     return held ? undefined : this.waiting.backlog.next;
@@ -174,13 +174,13 @@ export class Dispatcher extends Scope {
       this.#settle(job);
       return;
     }
-    if (job.line === this.waiting.backlog) this.allowance--;
+    if (job.list === this.waiting.backlog) this.startsLeft--;
     else if (job !== this.waiting.urgent) this.#revision = job;
     this.waiting.release(job);
     this.#running.add(job);
-    this.#pace.recordStart(time);
+    this.#rateLimiter.recordStart(time);
     const input = this.history.lastValue;
-    const nextAttempt = job.terms?.nextAttempt;
+    const nextAttempt = job.settings?.nextAttempt;
     if (nextAttempt) life.post(job[lifecycle], () => nextAttempt(input));
     else life.launch(job[lifecycle], input);
     this.wake();
@@ -197,8 +197,8 @@ export class Dispatcher extends Scope {
   }
 
   #applyFailurePolicy(): void {
-    const { onFailure } = this.#policy;
-    if (onFailure === 'pause') this.allowance = 0;
+    const { onFailure } = this.#settings;
+    if (onFailure === 'pause') this.startsLeft = 0;
     if (onFailure === 'clear' || onFailure === 'rollback') this.clear();
     if (onFailure === 'rollback') this.revise('rollback', Infinity);
   }
@@ -231,14 +231,14 @@ export class Dispatcher extends Scope {
     if (job.settled) return;
     const life = job[lifecycle];
     const outcome = job.settle();
-    const ran = job.line === this.#running;
+    const ran = job.list === this.#running;
     this.waiting.release(job);
-    if (job.terms?.signal) this.#signals.remove(job.terms.signal, job);
+    if (job.settings?.signal) this.#abortListeners.remove(job.settings.signal, job);
     if (ran && job !== this.#revision) {
-      if (outcome.status === 'completed') this.history.record(outcome.value, job.terms);
+      if (outcome.status === 'completed') this.history.record(outcome.value, job.settings);
       if (outcome.status === 'failed') this.#applyFailurePolicy();
     }
-    if (ran && life.ticket.lingering) {
+    if (ran && life.handle.cleanUp) {
       afterCleanUps(life, this[lifecycle], () => this.#dismiss(job));
     } else {
       this.#dismiss(job);
@@ -249,7 +249,7 @@ export class Dispatcher extends Scope {
   }
 
   #dismiss(job: Job): void {
-    job.line?.remove(job);
+    job.list?.remove(job);
     if (job === this.#revision) this.#revision = undefined;
     this.wake();
   }

@@ -9,7 +9,7 @@ interface Counts {
 }
 
 /** Those who listen to a queue. Each list is made by its first listener. */
-export class Announcer {
+export class QueueEmitter {
   add: Listeners<Command> | undefined;
   start: Listeners<Command> | undefined;
   settle: Listeners<Command, Outcome> | undefined;

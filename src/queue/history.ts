@@ -3,7 +3,7 @@ import { Call } from '../commands/call.js';
 import { childEnded, kind, lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/internal/runner.js';
 import type { Outcome, StepFunction } from '../kernel/types.js';
-import type { Terms } from './job-settings.js';
+import type { JobSettings } from './job-settings.js';
 
 interface Entry {
   readonly undo: StepFunction;
@@ -32,11 +32,11 @@ export class History {
     this.#limit = limit;
   }
 
-  record(value: unknown, terms: Terms | undefined): void {
+  record(value: unknown, settings: JobSettings | undefined): void {
     this.lastValue = value;
-    if (!terms?.undo || !terms.redo) return;
+    if (!settings?.undo || !settings.redo) return;
     this.undone.length = 0;
-    this.done.push({ undo: terms.undo, redo: terms.redo, value });
+    this.done.push({ undo: settings.undo, redo: settings.redo, value });
     if (this.done.length - this.#forgotten > this.#limit) this.done[this.#forgotten++] = undefined;
     if (this.#forgotten === this.#limit) this.#forgotten -= this.done.splice(0, this.#limit).length;
   }

@@ -1,16 +1,16 @@
-import { Ranking } from '../flow/priority-queue.js';
+import { PriorityQueue } from '../flow/priority-queue.js';
 import type { Job } from './job.js';
 
-/** Jobs in the order in which they joined, linked through themselves. A job is in one line. */
-export class Line {
+/** Jobs in the order in which they joined, linked through themselves. A job is in one list. */
+export class JobList {
   size = 0;
   oldest: Job | undefined;
   newest: Job | undefined;
 
   /** Moves `job` here from wherever it is: to the end, or behind the job `older`. */
   add(job: Job, older: Job | undefined = this.newest): void {
-    job.line?.remove(job);
-    job.line = this;
+    job.list?.remove(job);
+    job.list = this;
     this.#join(job, older?.newer);
     this.#join(older, job);
     this.size++;
@@ -18,7 +18,7 @@ export class Line {
 
   remove(job: Job): void {
     this.#join(job.older, job.newer);
-    job.line = undefined;
+    job.list = undefined;
     job.older = undefined;
     job.newer = undefined;
     this.size--;
@@ -38,29 +38,29 @@ export class Line {
   }
 }
 
-/** The line of jobs that wait for their turn. It pays for a heap only while some are ranked. */
-export class Backlog extends Line {
-  #ranking: Ranking<Job> | undefined;
+/** The jobs that wait for their turn. It pays for a heap only while some are ranked. */
+export class Backlog extends JobList {
+  #byPriority: PriorityQueue<Job> | undefined;
 
   /** The job whose turn it is. */
   get next(): Job | undefined {
-    return this.#ranking?.first ?? this.oldest;
+    return this.#byPriority?.first ?? this.oldest;
   }
 
   override add(job: Job, older?: Job): void {
     super.add(job, older);
-    if (this.#ranking) {
+    if (this.#byPriority) {
       this.#rank(job);
     } else if (job.priority !== 0 || job.cutsIn) {
-      this.#ranking = new Ranking();
+      this.#byPriority = new PriorityQueue();
       for (const each of this.toArray()) this.#rank(each);
     }
   }
 
   override remove(job: Job): void {
     super.remove(job);
-    this.#ranking?.remove(job);
-    if (this.size === 0) this.#ranking = undefined;
+    this.#byPriority?.remove(job);
+    if (this.size === 0) this.#byPriority = undefined;
   }
 
   /** The jobs in the order in which they would start. */
@@ -69,7 +69,7 @@ export class Backlog extends Line {
   }
 
   #rank(job: Job): void {
-    this.#ranking?.add(job, rankOf(job), orderOf(job));
+    this.#byPriority?.add(job, rankOf(job), orderOf(job));
   }
 }
 

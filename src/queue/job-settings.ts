@@ -7,7 +7,7 @@ import { toMilliseconds } from '../time/duration.js';
 import type { JobOptions } from './options.js';
 
 /** A job's options, checked and filled in, and what they make the queue keep for it. */
-export interface Terms {
+export interface JobSettings {
   readonly priority: number;
   at: 'last' | 'next' | 'now';
   readonly key: unknown;
@@ -25,7 +25,7 @@ export interface Terms {
 
 const OPTIONS = ['priority', 'at', 'key', 'signal', 'timeout', 'maxWait', 'retry', 'undo'];
 
-export function toTerms(options: JobOptions): Terms {
+export function toJobSettings(options: JobOptions): JobSettings {
   const { priority, at, key, signal, timeout, maxWait, retry, undo } = checkOptions(
     options,
     OPTIONS,

@@ -5,8 +5,8 @@ import { Lifecycle } from '../kernel/internal/runner.js';
 import { stopped } from '../kernel/outcome.js';
 import type { Outcome, StepFunction } from '../kernel/types.js';
 import type { Dispatcher } from './dispatcher.js';
-import type { Line } from './job-list.js';
-import type { Terms } from './job-settings.js';
+import type { JobList } from './job-list.js';
+import type { JobSettings } from './job-settings.js';
 
 /**
  * One step in a queue. It runs once, when its queue says so, and can end before that.
@@ -17,7 +17,7 @@ import type { Terms } from './job-settings.js';
  */
 export class Job<T = unknown> extends Call<T> {
   /** Where it stands, until the queue has done with it. */
-  line: Line | undefined;
+  list: JobList | undefined;
   older: Job | undefined;
   newer: Job | undefined;
   /** Later arrivals have higher numbers. */
@@ -25,17 +25,17 @@ export class Job<T = unknown> extends Call<T> {
   /** Its outcome, once the queue has taken note of it. */
   settled: Outcome | undefined;
   /** Its options. Most jobs have none. */
-  readonly terms: Terms | undefined;
+  readonly settings: JobSettings | undefined;
   readonly #dispatcher: Dispatcher;
   #life: Lifecycle | undefined;
   /** Set if `finished` was asked for while there was no lifecycle. */
   #finished: Promise<Outcome> | undefined;
   #resolve: ((outcome: Outcome | Promise<Outcome>) => void) | undefined;
 
-  constructor(dispatcher: Dispatcher, step: StepFunction, terms?: Terms) {
+  constructor(dispatcher: Dispatcher, step: StepFunction, settings?: JobSettings) {
     super(step);
     this.#dispatcher = dispatcher;
-    this.terms = terms;
+    this.settings = settings;
   }
 
   override get [lifecycle](): Lifecycle {
@@ -67,11 +67,11 @@ export class Job<T = unknown> extends Call<T> {
   }
 
   get priority(): number {
-    return this.terms?.priority ?? 0;
+    return this.settings?.priority ?? 0;
   }
 
   get cutsIn(): boolean {
-    return this.terms?.at === 'next';
+    return this.settings?.at === 'next';
   }
 
   override [measure](): number {
@@ -84,12 +84,12 @@ export class Job<T = unknown> extends Call<T> {
 
   /** Takes note of the end, and lets go of the lifecycle if the outcome says all that it holds. */
   settle(): Outcome {
-    const { outcome, ticket, extras } = this[lifecycle];
-    const plain = outcome?.status === 'completed' && !ticket.lingering;
+    const { outcome, handle, extras } = this[lifecycle];
+    const plain = outcome?.status === 'completed' && !handle.cleanUp;
     this.settled = outcome;
-    this.#resolve?.(plain ? outcome : ticket.finished);
+    this.#resolve?.(plain ? outcome : handle.finished);
     this.#resolve = undefined;
-    if (plain && !extras && !ticket.awaited) this.#life = undefined;
+    if (plain && !extras && !handle.awaited) this.#life = undefined;
     return outcome as Outcome;
   }
 

@@ -6,7 +6,7 @@ import { checkStartOptions } from '../kernel/start-options.js';
 import type { QueueOptions } from './options.js';
 
 /** A queue's options, checked and filled in. */
-export interface Policy
+export interface QueueSettings
   extends Required<Pick<QueueOptions, 'concurrency' | 'maxSize' | 'overflow' | 'onFailure'>> {
   readonly historyLimit: number;
   readonly start: RunOptions;
@@ -27,7 +27,7 @@ const OPTIONS = [
   'onError',
 ];
 
-export function toPolicy(options: QueueOptions & { [within]?: Lifecycle }): Policy {
+export function toQueueSettings(options: QueueOptions & { [within]?: Lifecycle }): QueueSettings {
   checkOptions(options, OPTIONS);
   const { concurrency = 1, maxSize = Infinity, historyLimit = Infinity } = options;
   const { overflow = 'reject', onFailure = 'continue' } = options;

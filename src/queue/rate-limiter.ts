@@ -3,7 +3,7 @@ import { toMilliseconds } from '../time/duration.js';
 import type { QueueOptions } from './options.js';
 
 /** When a queue may next start a job, given its `interval`, `burst` and `rate`. */
-export class Pace {
+export class RateLimiter {
   /** In the queue's own time. */
   nextStartAt = 0;
   readonly #interval: number;

@@ -20,7 +20,7 @@ export interface LimitedFunction<Args extends unknown[]> {
 type Rule = 'throttle' | 'debounce';
 
 /** Runs while calls are held back, and makes the last of them when its time is up. */
-class Holder<Args extends unknown[]> extends AbstractCommand<void> {
+class Limiter<Args extends unknown[]> extends AbstractCommand<void> {
   held: Args | undefined;
   readonly #rule: Rule;
   readonly #work: (...args: Args) => unknown;
@@ -65,12 +65,12 @@ class Holder<Args extends unknown[]> extends AbstractCommand<void> {
   }
 }
 
-function toFunction<Args extends unknown[]>(holder: Holder<Args>): LimitedFunction<Args> {
-  const limited = Object.assign((...args: Args) => holder.take(args), {
-    flush: () => holder.held && holder.release(),
-    cancel: () => holder.stop(),
+function toFunction<Args extends unknown[]>(limiter: Limiter<Args>): LimitedFunction<Args> {
+  const limited = Object.assign((...args: Args) => limiter.take(args), {
+    flush: () => limiter.held && limiter.release(),
+    cancel: () => limiter.stop(),
   });
-  const pending = { get: () => holder.held !== undefined };
+  const pending = { get: () => limiter.held !== undefined };
   return Object.defineProperty(limited, 'pending', pending) as LimitedFunction<Args>;
 }
 
@@ -83,7 +83,7 @@ export function throttle<Args extends unknown[]>(
   duration: Duration,
   options: StartOptions = {},
 ): LimitedFunction<Args> {
-  return toFunction(new Holder('throttle', work, duration, options));
+  return toFunction(new Limiter('throttle', work, duration, options));
 }
 
 /**
@@ -95,5 +95,5 @@ export function debounce<Args extends unknown[]>(
   duration: Duration,
   options: StartOptions = {},
 ): LimitedFunction<Args> {
-  return toFunction(new Holder('debounce', work, duration, options));
+  return toFunction(new Limiter('debounce', work, duration, options));
 }

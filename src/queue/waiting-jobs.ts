@@ -1,24 +1,24 @@
-import { Ranking } from '../flow/priority-queue.js';
+import { PriorityQueue } from '../flow/priority-queue.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import type { Job } from './job.js';
-import { Backlog, Line } from './job-list.js';
+import { Backlog, JobList } from './job-list.js';
 
 /** The jobs that hold no place to run, and the order in which they get one. */
-export class WaitingRoom {
+export class WaitingJobs {
   /** The jobs that take their turn. */
   readonly backlog: Backlog = new Backlog();
   /** Those added for `'now'`. */
-  readonly #urgent = new Line();
+  readonly #urgent = new JobList();
   /** Undos and redos. */
-  readonly #revisions = new Line();
+  readonly #revisions = new JobList();
   /** Those that wait out a retry's delay. */
-  readonly #resting = new Line();
+  readonly #retrying = new JobList();
   readonly #byKey = new Map<unknown, Job>();
-  readonly #expiries = new Ranking<Job>();
+  readonly #expiries = new PriorityQueue<Job>();
   #arrivals = 0;
 
   get size(): number {
-    return this.backlog.size + this.#urgent.size + this.#revisions.size + this.#resting.size;
+    return this.backlog.size + this.#urgent.size + this.#revisions.size + this.#retrying.size;
   }
 
   /** The job that starts whatever the limits. */
@@ -33,14 +33,14 @@ export class WaitingRoom {
 
   /** Returns the job whose place it takes, if any, for the caller to drop. */
   add(job: Job): Job | undefined {
-    const { terms } = job;
-    const rival = terms && this.#byKey.get(terms.key);
-    const line = terms?.at === 'now' ? this.#urgent : this.backlog;
-    const inPlace = rival?.line === line && !job.cutsIn;
-    job.order = inPlace ? rival.order : ++this.#arrivals;
-    line.add(job, inPlace ? rival : undefined);
-    if (terms?.key !== undefined) this.#byKey.set(terms.key, job);
-    return rival === job ? undefined : rival;
+    const { settings } = job;
+    const replaced = settings && this.#byKey.get(settings.key);
+    const list = settings?.at === 'now' ? this.#urgent : this.backlog;
+    const inPlace = replaced?.list === list && !job.cutsIn;
+    job.order = inPlace ? replaced.order : ++this.#arrivals;
+    list.add(job, inPlace ? replaced : undefined);
+    if (settings?.key !== undefined) this.#byKey.set(settings.key, job);
+    return replaced === job ? undefined : replaced;
   }
 
   addRevision(job: Job): void {
@@ -49,9 +49,9 @@ export class WaitingRoom {
   }
 
   /** Returns whether it may wait: not if a newer job with its key does. */
-  addResting(job: Job): boolean {
-    const key = job.terms?.key;
-    this.#resting.add(job);
+  addRetrying(job: Job): boolean {
+    const key = job.settings?.key;
+    this.#retrying.add(job);
     if (this.#byKey.has(key)) return false;
     if (key !== undefined) this.#byKey.set(key, job);
     return true;
@@ -74,8 +74,8 @@ export class WaitingRoom {
 
   /** Forgets the key and the deadline of a job that starts or settles. */
   release(job: Job): void {
-    if (!job.terms) return;
-    if (this.#byKey.get(job.terms.key) === job) this.#byKey.delete(job.terms.key);
+    if (!job.settings) return;
+    if (this.#byKey.get(job.settings.key) === job) this.#byKey.delete(job.settings.key);
     this.#expiries.remove(job);
   }
 
@@ -84,7 +84,7 @@ export class WaitingRoom {
       ...this.#urgent.toArray(),
       ...this.backlog.inTurn(),
       ...this.#revisions.toArray(),
-      ...this.#resting.toArray(),
+      ...this.#retrying.toArray(),
     ];
   }
 }

@@ -3,10 +3,10 @@ import { refuse } from '../../errors/refuse.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import type { Library } from './library.js';
 
-/** The text of a URL. `mend` says in the error what else would do. */
-export function toUrl(url: unknown, mend = 'a URL'): string {
+/** The text of a URL. `hint` says in the error what else would do. */
+export function toUrl(url: unknown, hint = 'a URL'): string {
   if (url instanceof URL) return url.href;
-  return typeof url === 'string' && url.trim() ? url : refuse('audio source', url, mend);
+  return typeof url === 'string' && url.trim() ? url : refuse('audio source', url, hint);
 }
 
 /** Loads a file. Its value is the buffer, or `undefined` where there is no Web Audio. */

@@ -4,7 +4,7 @@ import type { Lifecycle } from '../../kernel/internal/runner.js';
 import { adopt, toLifecycle } from '../../kernel/members.js';
 import { Scope } from '../../kernel/scope.js';
 import type { Command, Step } from '../../kernel/types.js';
-import { Errand } from '../single-step-scope.js';
+import { SingleStepScope } from '../single-step-scope.js';
 
 /** The nearest state above `life`, or else its root command. */
 function hostOf(life: Lifecycle): Lifecycle {
@@ -35,11 +35,11 @@ class Background extends AbstractCommand<void> {
   protected override onStart(): void {
     const life = this[lifecycle];
     const child = toLifecycle(this.#step);
-    const errand = new Errand(child, life.input, (outcome) => {
+    const scope = new SingleStepScope(child, life.input, (outcome) => {
       if (outcome.status === 'failed') child.reportFailure(outcome.error);
     });
     const host = hostOf(life);
-    life.post(host, () => host.launch(errand[lifecycle]));
+    life.post(host, () => host.launch(scope[lifecycle]));
     life.act(() => life.complete());
   }
 }

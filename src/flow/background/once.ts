@@ -4,14 +4,14 @@ import { kind, lifecycle, retimed } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/internal/runner.js';
 import type { Command, Outcome, Step, StepFunction, StepValue } from '../../kernel/types.js';
 import { borrow } from '../checks.js';
-import { afterCleanUps, linger } from '../clean-up/clean-up.js';
-import { Detached } from '../detached-run.js';
+import { afterCleanUps, deferFinished } from '../clean-up/clean-up.js';
+import { DetachedRun } from '../detached-run.js';
 
 /** The one run that the commands of a `once` wait for, and its value when it has succeeded. */
 class SharedRun {
   readonly #step: StepFunction;
   #success: Outcome | undefined;
-  #runner: Detached | undefined;
+  #runner: DetachedRun | undefined;
   #waiters = new Set<Lifecycle>();
 
   constructor(step: StepFunction) {
@@ -25,7 +25,7 @@ class SharedRun {
     }
     this.#waiters.add(life);
     const first = !this.#runner;
-    this.#runner ??= new Detached(life, new Call(this.#step)[lifecycle], life.input, (outcome) =>
+    this.#runner ??= new DetachedRun(life, new Call(this.#step)[lifecycle], life.input, (outcome) =>
       this.#settle(outcome),
     );
     this.keepPace(life);
@@ -43,8 +43,8 @@ class SharedRun {
     this.#runner = undefined;
     runner.stop(life.outcome?.status === 'stopped' ? life.outcome.reason : undefined);
     const shared = runner[lifecycle];
-    if (!shared.ticket.lingering) return;
-    const release = linger(life);
+    if (!shared.handle.cleanUp) return;
+    const release = deferFinished(life);
     afterCleanUps(shared, shared, () => release(shared));
   }
 

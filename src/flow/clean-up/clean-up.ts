@@ -1,41 +1,41 @@
 import { lifecycle } from '../../kernel/hooks.js';
-import type { Ticket } from '../../kernel/internal/run-handle.js';
+import type { RunHandle } from '../../kernel/internal/run-handle.js';
 import type { Lifecycle } from '../../kernel/internal/runner.js';
 import { lineage } from '../../kernel/ownership.js';
 import type { Outcome } from '../../kernel/types.js';
-import { Detached } from '../detached-run.js';
+import { DetachedRun } from '../detached-run.js';
 
 /** What one clean-up has to call when it is over. It is given the clean-up's own lifecycle. */
-type Followers = ((ended: Lifecycle) => void)[];
+type Callbacks = ((ended: Lifecycle) => void)[];
 
 /** The clean-ups under way at or below one run. */
-interface Debt {
-  readonly cleanUps: Set<Followers>;
-  /** Resolves the run's `lingering`. */
-  pay(): void;
+interface Pending {
+  readonly cleanUps: Set<Callbacks>;
+  /** Resolves the run's `cleanUp`. */
+  resolve(): void;
 }
 
-const debts = /* @__PURE__ */ new WeakMap<Ticket, Debt>();
+const pendingByRun = /* @__PURE__ */ new WeakMap<RunHandle, Pending>();
 
-function debtOf(ticket: Ticket): Debt {
-  const debt = debts.get(ticket) ?? { cleanUps: new Set(), pay() {} };
-  debts.set(ticket, debt);
-  ticket.lingering ??= new Promise<void>((resolve) => {
-    debt.pay = resolve;
+function pendingIn(handle: RunHandle): Pending {
+  const pending = pendingByRun.get(handle) ?? { cleanUps: new Set(), resolve() {} };
+  pendingByRun.set(handle, pending);
+  handle.cleanUp ??= new Promise<void>((resolve) => {
+    pending.resolve = resolve;
   });
-  return debt;
+  return pending;
 }
 
 /**
  * Has `actor` take a turn for `action` when the clean-ups now under way below `life` are over.
- * Unlike `lingering`, it does so at that very instant.
+ * Unlike `cleanUp`, it does so at that very instant.
  */
 export function afterCleanUps(life: Lifecycle, actor: Lifecycle, action: () => void): void {
-  const cleanUps = debts.get(life.ticket)?.cleanUps;
+  const cleanUps = pendingByRun.get(life.handle)?.cleanUps;
   let left = cleanUps?.size ?? 0;
   if (left === 0) life.post(actor, action);
-  for (const followers of cleanUps ?? []) {
-    followers.push((ended) => --left === 0 && ended.post(actor, action));
+  for (const callbacks of cleanUps ?? []) {
+    callbacks.push((ended) => --left === 0 && ended.post(actor, action));
   }
 }
 
@@ -43,19 +43,19 @@ export function afterCleanUps(life: Lifecycle, actor: Lifecycle, action: () => v
  * Makes the `finished` of `life`, and of all above it, wait for a clean-up. Returns the function
  * that says that it is over, to be called in a turn of the lifecycle that it is given.
  */
-export function linger(life: Lifecycle): (ended: Lifecycle) => void {
-  const followers: Followers = [];
-  const tickets = lineage(life).map(({ ticket }) => ticket);
-  for (const ticket of tickets) debtOf(ticket).cleanUps.add(followers);
+export function deferFinished(life: Lifecycle): (ended: Lifecycle) => void {
+  const callbacks: Callbacks = [];
+  const handles = lineage(life).map(({ handle }) => handle);
+  for (const handle of handles) pendingIn(handle).cleanUps.add(callbacks);
   return (ended) => {
-    for (const ticket of tickets) {
-      const debt = debtOf(ticket);
-      debt.cleanUps.delete(followers);
-      if (debt.cleanUps.size > 0) continue;
-      ticket.lingering = undefined;
-      debt.pay();
+    for (const handle of handles) {
+      const pending = pendingIn(handle);
+      pending.cleanUps.delete(callbacks);
+      if (pending.cleanUps.size > 0) continue;
+      handle.cleanUp = undefined;
+      pending.resolve();
     }
-    for (const follower of followers) follower(ended);
+    for (const callback of callbacks) callback(ended);
   };
 }
 
@@ -68,14 +68,14 @@ export function cleanUp(
   step: Lifecycle,
   input: unknown,
   onEnd?: (outcome: Outcome) => void,
-): Detached {
-  const runner = new Detached(life, step, input, (outcome) => {
+): DetachedRun {
+  const runner = new DetachedRun(life, step, input, (outcome) => {
     release(runner[lifecycle]);
     if (onEnd) onEnd(outcome);
     else reportIfFailed(life, outcome);
   });
   afterCleanUps(life, runner[lifecycle], runner.begin);
-  const release = linger(life);
+  const release = deferFinished(life);
   return runner;
 }
 

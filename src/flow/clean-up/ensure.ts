@@ -4,13 +4,13 @@ import { toLifecycle } from '../../kernel/members.js';
 import { stopped } from '../../kernel/outcome.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { Decorator } from '../decorator.js';
-import type { Detached } from '../detached-run.js';
+import type { DetachedRun } from '../detached-run.js';
 import { afterCleanUps, cleanUp, reportIfFailed } from './clean-up.js';
 
 class Ensure<T> extends Decorator<T> {
   readonly #cleanup: Step;
   /** What runs the clean-up of this run, once that has been set off. */
-  #runner: Detached | undefined;
+  #runner: DetachedRun | undefined;
   /** Whether a clean-up of any run is under way. A new run holds its step back until it is over. */
   #cleaning = false;
   #heldBack = false;

@@ -4,7 +4,7 @@ import { adopt } from '../../kernel/members.js';
 import { resultIn } from '../../kernel/outcome.js';
 import type { Command, Step, StepValue } from '../../kernel/types.js';
 import { Pool } from '../pool.js';
-import { Ranking } from '../priority-queue.js';
+import { PriorityQueue } from '../priority-queue.js';
 import { type GraphNode, planGraph, type Vertex } from './graph-plan.js';
 
 /** Options of `graph`. */
@@ -20,7 +20,7 @@ type GraphValues<N> = {
 class Graph<T> extends Pool<T> {
   readonly #vertices: Vertex[];
   readonly #limit: number;
-  #ready = new Ranking<Vertex>();
+  #ready = new PriorityQueue<Vertex>();
   /** By index: how many of a node's needs have yet to end, and its value. */
   #unmet: number[] = [];
   #values: unknown[] = [];
@@ -41,7 +41,7 @@ class Graph<T> extends Pool<T> {
   }
 
   protected prepare(): void {
-    this.#ready = new Ranking();
+    this.#ready = new PriorityQueue();
     this.#unmet = this.#vertices.map(({ needs }) => needs.length);
     this.#values = this.#vertices.map(() => undefined);
     for (const vertex of this.#vertices) this.#offer(vertex);

@@ -4,9 +4,9 @@ import type { Outcome, Status } from '../types.js';
 import type { Lifecycle } from './runner.js';
 
 /** What the outside holds of one run. It is made on demand, as most runs are never watched. */
-export class Ticket {
+export class RunHandle {
   /** Clean-up that goes on after the run has ended, and that `finished` waits for. */
-  lingering: Promise<unknown> | undefined;
+  cleanUp: Promise<unknown> | undefined;
   /** Lets go of the `signal` that was given to `start`. */
   unlisten: (() => void) | undefined;
   #outcome: Outcome | undefined;
@@ -47,7 +47,7 @@ export class Ticket {
   settle(outcome: Outcome): void {
     this.#outcome = outcome;
     this.unlisten?.();
-    this.#resolve?.(this.lingering?.then(() => outcome) ?? outcome);
+    this.#resolve?.(this.cleanUp?.then(() => outcome) ?? outcome);
   }
 }
 

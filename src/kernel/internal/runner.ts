@@ -8,7 +8,7 @@ import { link, unlink } from '../ownership.js';
 import { adoptTime } from '../retime.js';
 import { Ticker } from '../ticker.js';
 import type { Outcome, StartOptions, Status } from '../types.js';
-import { announce, type Extras, Ticket } from './run-handle.js';
+import { announce, type Extras, RunHandle } from './run-handle.js';
 import { Timekeeper } from './timekeeper.js';
 
 export const MAX_DEPTH = 1000;
@@ -50,7 +50,7 @@ function failOnRejection(life: Lifecycle, run: number, promise: Promise<unknown>
 function stopOnAbort(life: Lifecycle, signal: AbortSignal): void {
   const onAbort = (): void => life.stop(signal.reason);
   signal.addEventListener('abort', onAbort);
-  life.ticket.unlisten = () => signal.removeEventListener('abort', onAbort);
+  life.handle.unlisten = () => signal.removeEventListener('abort', onAbort);
 }
 
 /** The one lifecycle of every command: how a run begins, launches children and ends. */
@@ -79,7 +79,7 @@ export class Lifecycle extends Timekeeper {
   outcome: Outcome | undefined;
   options: RunOptions | undefined;
   extras: Extras | undefined;
-  #ticket: Ticket | undefined;
+  #handle: RunHandle | undefined;
   #phase: number = AT_REST;
 
   constructor(command: Behaviour) {
@@ -112,12 +112,12 @@ export class Lifecycle extends Timekeeper {
     return name === undefined ? this.kind : `${this.kind} ${show(name)}`;
   }
 
-  get ticket(): Ticket {
-    if (!this.#ticket) {
-      this.#ticket = new Ticket();
-      if (this.outcome) this.#ticket.settle(this.outcome);
+  get handle(): RunHandle {
+    if (!this.#handle) {
+      this.#handle = new RunHandle();
+      if (this.outcome) this.#handle.settle(this.outcome);
     }
-    return this.#ticket;
+    return this.#handle;
   }
 
   /** `extras`, made if need be. */
@@ -234,7 +234,7 @@ export class Lifecycle extends Timekeeper {
   }
 
   /** Reports the failure of a root, unless someone asks for its `finished` in this same task. */
-  reportFailure(error: unknown, ticket: Ticket = this.ticket): void {
+  reportFailure(error: unknown, handle: RunHandle = this.handle): void {
     if (this.inherited('onError')) {
       this.report(error);
       return;
@@ -242,7 +242,7 @@ export class Lifecycle extends Timekeeper {
     // Two turns of the microtask queue: `await` takes one to reach a thenable.
     Promise.resolve()
       .then()
-      .then(() => ticket.awaited || report(error));
+      .then(() => handle.awaited || report(error));
   }
 
   /** Starts over within the same run, as a seek does; `between` runs while nothing plays. */
@@ -254,8 +254,8 @@ export class Lifecycle extends Timekeeper {
       const run = ++runs;
       this.run = run;
       this.#phase = OPEN;
-      this.#halt(stopped(), began, this.#ticket);
-      this.#ticket?.renewSignal();
+      this.#halt(stopped(), began, this.#handle);
+      this.#handle?.renewSignal();
       if (this.run !== run || !this.active) return;
       this.base = 0;
       this.backFrom = backFrom;
@@ -280,10 +280,10 @@ export class Lifecycle extends Timekeeper {
     // A callback of that stop may have opened a run already. It has yet to play, so it becomes this.
     if (this.active) {
       unlink(this);
-      this.#ticket?.unlisten?.();
+      this.#handle?.unlisten?.();
     }
     const orphaned = owner && !(owner.active && owner.run === ownerRun);
-    if (this.outcome) this.#ticket = undefined;
+    if (this.outcome) this.#handle = undefined;
     if (this.extras) this.extras.epoch = undefined;
     this.run = ++runs;
     this.#phase = OPEN;
@@ -330,29 +330,29 @@ export class Lifecycle extends Timekeeper {
     const began = this.#phase > OPEN;
     const failed = outcome.status === 'failed';
     // All of the run is put aside before any callback, for a callback may begin the next one.
-    const ticket = failed && !owner ? this.ticket : this.#ticket;
+    const handle = failed && !owner ? this.handle : this.#handle;
     if (this.active) unlink(this);
     this.#phase = AT_REST;
     this.outcome = outcome;
     this.input = undefined;
     if (this.extras?.paused && !this.clock?.subject) this.extras.paused = false;
     announce(this);
-    this.#halt(outcome, began, ticket);
-    (ticket ?? (this.outcome === outcome ? this.#ticket : undefined))?.settle(outcome);
+    this.#halt(outcome, began, handle);
+    (handle ?? (this.outcome === outcome ? this.#handle : undefined))?.settle(outcome);
 
     if (quiet) return;
     if (owner) this.post(owner, owner.#hear, this, ownerRun, outcome);
-    else if (failed) this.reportFailure(outcome.error, ticket);
+    else if (failed) this.reportFailure(outcome.error, handle);
   }
 
   /** Releases all that the run holds: its time, then its children, then its own work. */
-  #halt(outcome: Outcome, began: boolean, ticket: Ticket | undefined): void {
+  #halt(outcome: Outcome, began: boolean, handle: RunHandle | undefined): void {
     const isStop = outcome.status === 'stopped';
     this.freeze();
     while (this.firstChild) {
       this.firstChild.end(isStop ? outcome : stopped(), true);
     }
-    ticket?.abort(outcome);
+    handle?.abort(outcome);
     try {
       if (isStop && began) this.command.onStop();
     } catch (error) {

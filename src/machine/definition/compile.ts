@@ -20,8 +20,8 @@ export function isRecord(value: unknown): value is Fields {
 
 /** Checks the definition of `node`, and gives it its rules and children. */
 function build(node: StateNode, definition: unknown, links: [Transition, StateNode][]): void {
-  const bad = (what: string, value: unknown, mend: string): never =>
-    refuse(`${what} of ${label(node)}`, value, mend, 'invalid-definition');
+  const bad = (what: string, value: unknown, hint: string): never =>
+    refuse(`${what} of ${label(node)}`, value, hint, 'invalid-definition');
 
   const record = (what: string, value: unknown, keys?: string): Fields => {
     if (!isRecord(value)) return bad(what, value, 'an object');

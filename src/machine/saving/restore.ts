@@ -17,9 +17,9 @@ export interface Save {
 function bad(
   what: string,
   value: unknown,
-  mend = 'what save() returned, or a plain start()',
+  hint = 'what save() returned, or a plain start()',
 ): never {
-  return refuse(`saved ${what}`, value, mend, 'invalid-save');
+  return refuse(`saved ${what}`, value, hint, 'invalid-save');
 }
 
 function text(what: string, value: unknown): string {

@@ -7,7 +7,7 @@ import type { Interpreter } from '../running/interpreter.js';
 
 /** A deep copy of `value`. Throws, with the path, for anything that JSON would lose or change. */
 function copyJson(value: unknown, path: string, above: Set<unknown>): unknown {
-  const bad = (mend: string): never => refuse(`${path} to save`, value, mend, 'unsaveable');
+  const bad = (hint: string): never => refuse(`${path} to save`, value, hint, 'unsaveable');
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
   if (Number.isFinite(value)) return value;
   const list = Array.isArray(value);

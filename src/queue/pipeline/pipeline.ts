@@ -101,9 +101,9 @@ class Stages {
       return this.#work(add, () => SKIP).#first(() => {}, undefined);
     }
     const stream = checkWritable(destination as WritableStream | NodeWritable);
-    const pour = (write: Fn): Command =>
+    const writeAll = (write: Fn): Command =>
       new Stages(this.#open, 1).#work(write, () => SKIP).#first(() => {}, undefined);
-    return writeTo(stream, pour);
+    return writeTo(stream, writeAll);
   }
 
   #then(open: Opener): Stages {

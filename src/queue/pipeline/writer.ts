@@ -13,7 +13,7 @@ export interface NodeWritable extends NodeStream {
 }
 
 /** A writable stream of either kind, in use. */
-interface Outlet {
+interface Writer {
   write(chunk: unknown): unknown;
   end(): unknown;
   /** Fails when the stream does, which may be between two writes. */
@@ -21,7 +21,7 @@ interface Outlet {
   abort(): void;
 }
 
-function nodeOutlet(stream: NodeWritable): Outlet {
+function nodeWriter(stream: NodeWritable): Writer {
   return {
     write: (chunk) => fromCallback((done) => void stream.write(chunk as never, done)),
     end: () => fromCallback((done) => void stream.end(done)),
@@ -30,7 +30,7 @@ function nodeOutlet(stream: NodeWritable): Outlet {
   };
 }
 
-function webOutlet(stream: WritableStream): Outlet {
+function webWriter(stream: WritableStream): Writer {
   const writer = stream.getWriter();
   return {
     write: (chunk) => writer.write(chunk),
@@ -48,20 +48,20 @@ export function checkWritable<T extends WritableStream | NodeWritable>(stream: T
     : refuse('destination', stream, 'a CommandQueue or a writable stream');
 }
 
-/** Runs `pour`, then ends the stream. On a failure or a stop it aborts the stream instead. */
+/** Runs `writeAll`, then ends the stream. On a failure or a stop it aborts the stream instead. */
 export function writeTo(
   stream: WritableStream | NodeWritable,
-  pour: (write: Outlet['write']) => Command,
+  writeAll: (write: Writer['write']) => Command,
 ): Command<void> {
   return script(function* () {
-    const outlet = isNodeStream(stream) ? nodeOutlet(stream) : webOutlet(stream);
+    const writer = isNodeStream(stream) ? nodeWriter(stream) : webWriter(stream);
     let ended = false;
     try {
-      yield* race([outlet.failure, pour(outlet.write)]);
-      yield* call(outlet.end);
+      yield* race([writer.failure, writeAll(writer.write)]);
+      yield* call(writer.end);
       ended = true;
     } finally {
-      if (!ended) outlet.abort();
+      if (!ended) writer.abort();
     }
   });
 }
