@@ -1,10 +1,10 @@
 'use client';
 
+export type { CuelineSettings } from '../src/host.js';
 export { createMachineContext, type MachineContext } from './machine/create-machine-context.js';
 export { useMachineSelector } from './machine/use-machine-selector.js';
 export type { UseStateMachineOptions } from './machine/use-owned-machine.js';
 export { type UseStateMachineResult, useStateMachine } from './machine/use-state-machine.js';
-export type { CuelineSettings } from './owner.js';
 export {
   type UseCommandPlayerOptions,
   type UseCommandPlayerResult,
@@ -22,4 +22,5 @@ export {
   type UseCommandQueueResult,
   useCommandQueue,
 } from './use-command-queue.js';
+export { useScope } from './use-scope.js';
 export { useStatus } from './use-status.js';

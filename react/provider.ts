@@ -1,5 +1,5 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import type { CuelineSettings } from './owner.js';
+import type { CuelineSettings } from '../src/host.js';
 import { OwnerContext, useOwner } from './use-owner.js';
 
 /** Props of `CuelineProvider`. */

@@ -1,7 +1,6 @@
 import { useMemo, useState } from 'react';
-import { CommandQueue } from '../src/queue/command-queue.js';
-import type { QueueOptions } from '../src/queue/options.js';
-import type { CuelineSettings } from './owner.js';
+import type { CuelineSettings } from '../src/host.js';
+import { CommandQueue, type QueueOptions } from '../src/index.js';
 import { useOwner } from './use-owner.js';
 import { useStore } from './use-store.js';
 
@@ -10,7 +9,9 @@ const COUNTS = ['size', 'running', 'paused', 'canUndo', 'canRedo'] as const;
 type Counts = Pick<CommandQueue, (typeof COUNTS)[number]>;
 
 /** Options of `useCommandQueue`. Those of the queue itself are read once, on mount. */
-export interface UseCommandQueueOptions extends QueueOptions, Omit<CuelineSettings, 'paused'> {}
+export interface UseCommandQueueOptions
+  extends Omit<QueueOptions, 'scope'>,
+    Omit<CuelineSettings, 'paused'> {}
 
 /** What `useCommandQueue` returns. `queue` and `add` keep their identity. */
 export interface UseCommandQueueResult extends Counts, Pick<CommandQueue, 'add'> {
@@ -32,7 +33,7 @@ export function useCommandQueue(options: UseCommandQueueOptions = {}): UseComman
   const [queue] = useState(() => {
     // These four come through the owner, where they can change.
     const { clock, reducedMotion, onError, timeScale, ...own } = options;
-    return new CommandQueue({ ...own, ...owner.under });
+    return new CommandQueue({ ...own, scope: owner.scope });
   });
   const { add, subscribe, read, first } = useMemo(() => {
     const first = countsOf(queue);

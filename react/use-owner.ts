@@ -8,8 +8,8 @@ import {
   useState,
   version,
 } from 'react';
-import { bindRefs } from '../src/motion/refs.js';
-import { type CuelineSettings, checkSettings, Owner } from './owner.js';
+import { bindRefs, type CuelineSettings, checkSettings } from '../src/host.js';
+import { Owner } from './owner.js';
 import { useCommitEffect } from './use-commit-effect.js';
 
 export const OwnerContext: Context<Owner | undefined> = /* @__PURE__ */ createContext<
@@ -20,7 +20,7 @@ export const OwnerContext: Context<Owner | undefined> = /* @__PURE__ */ createCo
 const lacksActivity = (): boolean => /^(18|19\.[01])\./.test(version);
 
 /**
- * Gives the component a scope that opens when it mounts, is frozen while React hides it, and stops
+ * Gives the component a scope that is frozen until it mounts and while React hides it, and stops
  * when it unmounts.
  *
  * Layout effects clean up for StrictMode and for hiding as well, so there they only freeze. What
@@ -30,7 +30,7 @@ const lacksActivity = (): boolean => /^(18|19\.[01])\./.test(version);
 export function useOwner(kind: 'provider' | 'component', settings: CuelineSettings): Owner {
   checkSettings(settings);
   const parent = useContext(OwnerContext);
-  const [owner] = useState(() => new Owner(kind, parent, settings));
+  const [owner] = useState(() => new Owner(parent, settings, kind === 'component'));
   const { current: is } = useRef({ mounted: false, shown: false });
 
   useInsertionEffect(() => {
@@ -39,7 +39,6 @@ export function useOwner(kind: 'provider' | 'component', settings: CuelineSettin
 
   useInsertionEffect(() => {
     is.mounted = true;
-    owner.open();
     return () => {
       is.mounted = false;
       // A hidden tree has no layout clean-up to come. A hot update mounts again before this runs.

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { Status } from '../src/kernel/types.js';
+import type { Status } from '../src/index.js';
 import { useStore } from './use-store.js';
 
 interface Watched {

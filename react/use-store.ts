@@ -1,5 +1,5 @@
 import { useCallback, useReducer, useRef, useSyncExternalStore } from 'react';
-import { bindRefs } from '../src/motion/refs.js';
+import { bindRefs } from '../src/host.js';
 import { useCommitEffect } from './use-commit-effect.js';
 
 export function useRerender(): () => void {

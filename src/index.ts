@@ -24,6 +24,7 @@ export {
 export { SerialCommandEnumerator, serial } from './commands/groups/serial.js';
 export { NullCommand } from './commands/null-command.js';
 export { run } from './commands/run.js';
+export { createScope } from './commands/scope.js';
 export { WaitForTime, wait } from './commands/wait.js';
 export { CuelineError, type ErrorCode } from './errors/cueline-error.js';
 export { background } from './flow/background/background.js';
@@ -54,6 +55,7 @@ export type {
   Command as ICommand,
   Outcome,
   ReducedMotion,
+  Scope,
   StartOptions,
   Status,
   Step,

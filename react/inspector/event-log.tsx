@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { LoggedEvent } from './probe.js';
+import type { LoggedEvent } from '../../src/host.js';
 import { styles } from './styles.js';
 import { seconds } from './text.js';
 

@@ -1,18 +1,18 @@
 import {
   type CSSProperties,
   type ReactElement,
+  useCallback,
   useContext,
   useEffect,
   useMemo,
   useSyncExternalStore,
 } from 'react';
-import { CuelineError } from '../../src/errors/cueline-error.js';
-import type { InspectedNode } from '../../src/inspect/types.js';
+import { type Activity, type CuelineSettings, Monitor, NO_ACTIVITY } from '../../src/host.js';
+import { CuelineError, type InspectedNode } from '../../src/index.js';
 import { OwnerContext } from '../use-owner.js';
 import { EventLog } from './event-log.js';
 import { Lanes } from './lanes.js';
 import { MachineView } from './machine-view.js';
-import { NOTHING, Probe, type Reading } from './probe.js';
 import { QueueView } from './queue-view.js';
 import { styles } from './styles.js';
 
@@ -24,11 +24,21 @@ export interface InspectorProps {
   style?: CSSProperties;
 }
 
-const onServer = (): Reading => NOTHING;
+const onServer = (): Activity => NO_ACTIVITY;
 
-function RootView({ node }: { node: InspectedNode }): ReactElement {
+function RootView({
+  node,
+  scope,
+}: {
+  node: InspectedNode;
+  scope: string | undefined;
+}): ReactElement {
   if (node.kind === 'machine') return <MachineView machine={node} />;
-  return node.kind === 'queue' ? <QueueView queue={node} /> : <Lanes command={node} />;
+  return node.kind === 'queue' ? (
+    <QueueView queue={node} />
+  ) : (
+    <Lanes command={node} owner={scope} />
+  );
 }
 
 /**
@@ -43,10 +53,23 @@ export function Inspector({ className, style }: InspectorProps): ReactElement {
       '<Inspector> has no provider. Put it in a <CuelineProvider>.',
     );
   }
-  const probe = useMemo(() => new Probe(owner), [owner]);
-  const { roots, log, controls } = useSyncExternalStore(probe.subscribe, probe.read, onServer);
+  const monitor = useMemo(() => new Monitor(owner.scope), [owner]);
+  const { roots, unlisted, log } = useSyncExternalStore(monitor.subscribe, monitor.read, onServer);
+  const controls = owner.override;
+  const control = useCallback(
+    (override: CuelineSettings): void => {
+      owner.override = override;
+      owner.apply();
+      monitor.refresh();
+    },
+    [owner, monitor],
+  );
+  const step = (): void => {
+    control({ ...controls, paused: true });
+    monitor.step();
+  };
   // A pause must not outlast the only button that can lift it.
-  useEffect(() => () => probe.control({}), [probe]);
+  useEffect(() => () => control({}), [control]);
 
   return (
     <section
@@ -59,18 +82,18 @@ export function Inspector({ className, style }: InspectorProps): ReactElement {
         <button
           type="button"
           style={styles.control}
-          onClick={() => probe.control({ ...controls, paused: !controls.paused })}
+          onClick={() => control({ ...controls, paused: !controls.paused })}
         >
           {controls.paused ? 'Resume' : 'Pause'}
         </button>
-        <button type="button" style={styles.control} title="One frame" onClick={() => probe.step()}>
+        <button type="button" style={styles.control} title="One frame" onClick={step}>
           Step
         </button>
         <select
           aria-label="Speed"
           style={styles.control}
           value={controls.timeScale ?? 1}
-          onChange={({ target }) => probe.control({ ...controls, timeScale: Number(target.value) })}
+          onChange={({ target }) => control({ ...controls, timeScale: Number(target.value) })}
         >
           {SPEEDS.map((speed) => (
             <option key={speed} value={speed} style={styles.option}>
@@ -79,11 +102,12 @@ export function Inspector({ className, style }: InspectorProps): ReactElement {
           ))}
         </select>
       </div>
-      {roots.map(({ key, node }) => (
+      {roots.map(({ key, node, scope }) => (
         <div key={key} style={styles.card}>
-          <RootView node={node} />
+          <RootView node={node} scope={scope} />
         </div>
       ))}
+      {unlisted > 0 && <span style={styles.aside}>and {unlisted} more</span>}
       {roots.length === 0 && <span style={styles.aside}>Nothing is running.</span>}
       {log.length > 0 && <EventLog log={log} />}
     </section>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { InspectedNode } from '../../src/inspect/types.js';
+import type { InspectedNode } from '../../src/index.js';
 import { Lanes } from './lanes.js';
 import { styles } from './styles.js';
 import { isLive, nameOf } from './text.js';

@@ -1,4 +1,4 @@
-import type { InspectedNode } from '../../src/inspect/types.js';
+import type { InspectedNode } from '../../src/index.js';
 
 export const nameOf = ({ name, kind }: InspectedNode): string => name ?? kind;
 

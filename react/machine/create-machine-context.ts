@@ -6,9 +6,12 @@ import {
   useContext,
   useMemo,
 } from 'react';
-import { CuelineError } from '../../src/errors/cueline-error.js';
-import type { MachineDefinition, MachineSnapshot } from '../../src/machine/definition/types.js';
-import type { StateMachine } from '../../src/machine/state-machine.js';
+import {
+  CuelineError,
+  type MachineDefinition,
+  type MachineSnapshot,
+  type StateMachine,
+} from '../../src/index.js';
 import { useMachineSelector } from './use-machine-selector.js';
 import { type UseStateMachineOptions, useOwnedMachine } from './use-owned-machine.js';
 import { type UseStateMachineResult, useMachineView } from './use-state-machine.js';

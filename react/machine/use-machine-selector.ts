@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useRef } from 'react';
-import type { MachineSnapshot } from '../../src/machine/definition/types.js';
+import type { MachineSnapshot } from '../../src/index.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useStore } from '../use-store.js';
 

@@ -1,9 +1,11 @@
 import { useRef } from 'react';
-import { createMachine } from '../../src/machine/create-machine.js';
-import type { MachineDefinition, MachineStartOptions } from '../../src/machine/definition/types.js';
-import { redefine } from '../../src/machine/running/redefine.js';
-import { StateMachine } from '../../src/machine/state-machine.js';
-import type { CuelineSettings } from '../owner.js';
+import { type CuelineSettings, redefine, reportUnder } from '../../src/host.js';
+import {
+  createMachine,
+  type MachineDefinition,
+  type MachineStartOptions,
+  StateMachine,
+} from '../../src/index.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useOwner } from '../use-owner.js';
 import { firstSnapshots } from './use-machine-selector.js';
@@ -23,7 +25,7 @@ export function useOwnedMachine<S, C extends object, P, E extends string>(
   const owned = useRef<{ machine: StateMachine<S, C, P, E>; source: unknown }>(undefined);
   const definition = source instanceof StateMachine ? undefined : source;
   if (definition && !owned.current) {
-    const machine = createMachine(definition, owner.under);
+    const machine = createMachine(definition, { scope: owner.scope });
     firstSnapshots.set(machine, machine.getSnapshot());
     owned.current = { machine, source };
   }
@@ -43,7 +45,7 @@ export function useOwnedMachine<S, C extends object, P, E extends string>(
       machine.start({ restore: options.restore });
     } catch (error) {
       // A save that no longer fits must not take the page down on every visit.
-      owner.life.report(error);
+      reportUnder(owner.scope, error);
       machine.start();
     }
   });

@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import type { MachineDefinition, MachineSnapshot } from '../../src/machine/definition/types.js';
-import type { StateMachine } from '../../src/machine/state-machine.js';
+import type { MachineDefinition, MachineSnapshot, StateMachine } from '../../src/index.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useRerender } from '../use-store.js';
 import { useMachineSelector } from './use-machine-selector.js';

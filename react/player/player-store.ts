@@ -1,57 +1,38 @@
-import type { AbstractCommand } from '../../src/commands/abstract-command.js';
-import { lifecycle } from '../../src/kernel/hooks.js';
-import { Listeners } from '../../src/kernel/listeners.js';
-import type { Outcome, Status, Steps } from '../../src/kernel/types.js';
-import type { Duration } from '../../src/time/duration.js';
-import type { Owner } from '../owner.js';
-import { toCommand } from '../to-command.js';
+import { outcomeOf, placeUnder, playUnder, toCommand } from '../../src/host.js';
+import type { Command, Duration, Outcome, Scope, Status, Steps } from '../../src/index.js';
 
 interface View {
-  readonly player: AbstractCommand | undefined;
+  readonly player: Command | undefined;
   readonly status: Status;
 }
 
 const IDLE: View = { player: undefined, status: 'idle' };
 
-/**
- * A run's `finished`, asked for only when someone uses it. Asking marks a failure as taken, and
- * `onClick={play}`, which drops the promise, must not swallow one.
- */
-function finishedOnDemand(player: AbstractCommand): Promise<Outcome> {
-  const { handle } = player[lifecycle];
-  const then: Promise<Outcome>['then'] = (...handlers) => handle.finished.then(...handlers);
-  return Object.assign(Object.create(Promise.prototype), { then });
-}
+export const isUnderWay = (status: Status | undefined): boolean =>
+  status === 'running' || status === 'paused';
 
 /** The command that `useCommandPlayer` built last, and its status, for React to watch. */
 export class PlayerStore {
   build: () => Steps;
   onComplete: ((value: never) => void) | undefined;
-  readonly #owner: Owner;
-  readonly #listeners: Listeners<void>;
+  readonly #scope: Scope;
+  readonly #listeners = new Set<() => void>();
   #view = IDLE;
   #unsubscribe: (() => void) | undefined;
 
-  constructor(owner: Owner, build: () => Steps) {
+  constructor(scope: Scope, build: () => Steps) {
     this.build = build;
-    this.#owner = owner;
-    this.#listeners = new Listeners((error) => owner.life.report(error));
+    this.#scope = scope;
   }
 
-  readonly subscribe = (listener: () => void): (() => void) => this.#listeners.add(listener);
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
 
   readonly read = (): View => this.#view;
 
-  readonly play = (): Promise<Outcome> => {
-    const player = this.#rebuild();
-    let finished: Promise<Outcome> | undefined;
-    // One turn, so that this is the promise of this run even if a callback plays again at once.
-    player[lifecycle].atomically(() => {
-      player.start(this.#owner.under);
-      finished = finishedOnDemand(player);
-    });
-    return finished as Promise<Outcome>;
-  };
+  readonly play = (): Promise<Outcome> => playUnder(this.#scope, this.#rebuild());
 
   readonly pause = (): void => this.#view.player?.pause();
 
@@ -63,25 +44,25 @@ export class PlayerStore {
 
   readonly seek = (position: Duration): void => this.#prepare().seek(position);
 
-  /** The player, built if need be, and set to run under the owner if a move opens a run. */
-  #prepare(): AbstractCommand {
+  /** The player, built if need be, and set to run under the scope if a move opens a run. */
+  #prepare(): Command {
     const player = this.#view.player ?? this.#rebuild();
-    if (player.status === 'idle') player[lifecycle].options = this.#owner.under;
+    if (player.status === 'idle') placeUnder(this.#scope, player);
     return player;
   }
 
-  #rebuild(): AbstractCommand {
+  #rebuild(): Command {
     const player = toCommand(this.build());
     // The old run's callbacks may play again, so this goes on until nothing is left running.
     do {
       this.#unsubscribe?.();
       this.stop();
-    } while (this.#view.player?.[lifecycle].active);
+    } while (isUnderWay(this.#view.player?.status));
     this.#view = { player, status: player.status };
     this.#unsubscribe = player.subscribe((status) => {
-      const { outcome } = player[lifecycle];
+      const outcome = outcomeOf(player);
       this.#view = { player, status };
-      this.#listeners.emit();
+      for (const listener of [...this.#listeners]) listener();
       if (status === 'completed' && outcome?.status === status)
         this.onComplete?.(outcome.value as never);
     });

@@ -1,20 +1,19 @@
 import { type DependencyList, useInsertionEffect, useRef, useState } from 'react';
-import { checkFunction } from '../../src/errors/refuse.js';
+import { type CuelineSettings, checkFunction } from '../../src/host.js';
 import type {
   Command,
+  Duration,
   Outcome,
   Status,
   Step,
   Steps,
   StepValue,
   StepValues,
-} from '../../src/kernel/types.js';
-import type { Duration } from '../../src/time/duration.js';
-import type { CuelineSettings } from '../owner.js';
+} from '../../src/index.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useOwner } from '../use-owner.js';
 import { useStore } from '../use-store.js';
-import { PlayerStore } from './player-store.js';
+import { isUnderWay, PlayerStore } from './player-store.js';
 
 type BuiltValue<S> = S extends Step
   ? StepValue<S>
@@ -65,7 +64,7 @@ export function useCommandPlayer<S extends Steps>(
   checkFunction('build', build);
   const owner = useOwner('component', options);
   const { autoPlay = false, deps = [], onComplete } = options;
-  const [store] = useState(() => new PlayerStore(owner, build));
+  const [store] = useState(() => new PlayerStore(owner.scope, build));
   const view = useStore(store.subscribe, store.read);
 
   useInsertionEffect(() => {
@@ -77,8 +76,7 @@ export function useCommandPlayer<S extends Steps>(
   const committed = useRef({ autoPlay: false, deps });
   useCommitEffect(() => {
     const before = committed.current;
-    const { status } = store.read();
-    const playing = status === 'running' || status === 'paused';
+    const playing = isUnderWay(store.read().status);
     committed.current = { autoPlay, deps };
     const due = differ(before.deps, deps)
       ? autoPlay || playing

@@ -1,29 +1,25 @@
-import type { AbstractCommand } from '../../src/commands/abstract-command.js';
-import { positionOf } from '../../src/commands/playhead/length.js';
-import { lifecycle } from '../../src/kernel/hooks.js';
-import type { Steps } from '../../src/kernel/types.js';
-import type { Owner } from '../owner.js';
-import { toCommand } from '../to-command.js';
+import { outcomeOf, playheadOf, reportUnder, toCommand } from '../../src/host.js';
+import type { Command, Scope, Steps } from '../../src/index.js';
 
 /** Whether a command's time so far is all in timed steps, which can be played back and sought. */
-function isRetraceable(command: AbstractCommand): boolean {
+function isRetraceable(command: Command): boolean {
   const length = command.totalDuration ?? 0;
-  return length > 0 && positionOf(command[lifecycle]) <= length;
+  return length > 0 && playheadOf(command) <= length;
 }
 
 /** Plays an element's entrance and exit, and turns round smoothly when one interrupts the other. */
 export class Presence {
   shown = false;
-  readonly #owner: Owner;
+  readonly #scope: Scope;
   readonly #onGone: () => void;
-  #entrance: AbstractCommand | undefined;
+  #entrance: Command | undefined;
   /** Set while it plays, forward to leave or backward to return. */
-  #exit: AbstractCommand | undefined;
+  #exit: Command | undefined;
   /** What to do once a reversed exit is back where it began. */
   #onReturn: (() => void) | undefined;
 
-  constructor(owner: Owner, onGone: () => void) {
-    this.#owner = owner;
+  constructor(scope: Scope, onGone: () => void) {
+    this.#scope = scope;
     this.#onGone = onGone;
   }
 
@@ -36,7 +32,7 @@ export class Presence {
     const exit = this.#exit;
     const entrance = this.#entrance;
     const enter = (): void => {
-      this.#entrance = this.#build(build)?.start(this.#owner.under);
+      this.#entrance = this.#build(build)?.start({ scope: this.#scope });
     };
     if (!exit || !isRetraceable(exit)) {
       this.#exit = undefined;
@@ -50,7 +46,7 @@ export class Presence {
         enter();
         return;
       }
-      entrance.seek(positionOf(entrance[lifecycle]));
+      entrance.seek(playheadOf(entrance));
       entrance.resume();
     };
     exit.reverse();
@@ -70,22 +66,22 @@ export class Presence {
     }
     this.#exit = exit;
     const unsubscribe = exit.subscribe(() => {
-      if (exit[lifecycle].active) return;
+      if (!outcomeOf(exit)) return;
       unsubscribe();
-      if (this.#exit !== exit || !this.#owner.life.active) return;
+      if (this.#exit !== exit || this.#scope.status === 'stopped') return;
       this.#exit = undefined;
       if (this.shown) this.#onReturn?.();
       else this.#onGone();
     });
-    exit.start(this.#owner.under);
+    exit.start({ scope: this.#scope });
   }
 
   /** A build that throws is reported, and must not keep the element from coming or going. */
-  #build(build: () => Steps): AbstractCommand | undefined {
+  #build(build: () => Steps): Command | undefined {
     try {
       return toCommand(build());
     } catch (error) {
-      this.#owner.life.report(error);
+      reportUnder(this.#scope, error);
       return undefined;
     }
   }

@@ -1,6 +1,6 @@
 import { type RefObject, useRef, useState } from 'react';
-import type { Command, Steps } from '../../src/kernel/types.js';
-import type { CuelineSettings } from '../owner.js';
+import type { CuelineSettings } from '../../src/host.js';
+import type { Command, Steps } from '../../src/index.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useOwner } from '../use-owner.js';
 import { Presence } from './presence.js';
@@ -49,7 +49,7 @@ export function usePresence<E = HTMLDivElement>(
   const ref = useRef<E>(null);
   const [present, setPresent] = useState(wanted);
   if (wanted && !present) setPresent(true);
-  const [presence] = useState(() => new Presence(owner, () => setPresent(false)));
+  const [presence] = useState(() => new Presence(owner.scope, () => setPresent(false)));
 
   useCommitEffect(() => {
     if (wanted && !presence.shown) presence.show(() => stepsOf(options.enter, ref.current));

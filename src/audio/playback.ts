@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { DECLICK, type Mix } from './mix.js';
 import { instantOf } from './output/clock-link.js';

@@ -1,7 +1,7 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { completeAfter } from '../commands/wait.js';
 import { childEnded, kind, lifecycle, measure, retimed } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Outcome } from '../kernel/types.js';
 import type { Mix } from './mix.js';
 import type { Output } from './output/output.js';

@@ -1,29 +1,17 @@
-import { CuelineError } from '../errors/cueline-error.js';
-import { checkAmount, refuse } from '../errors/refuse.js';
-import type { Behaviour } from '../kernel/behaviour.js';
+import { refuse } from '../errors/refuse.js';
+import { checkAlive, createLifecycle, destroy, onMessage, subscribe } from '../kernel/control.js';
 import { lifecycle, queued } from '../kernel/hooks.js';
-import { Lifecycle } from '../kernel/internal/runner.js';
-import { Listeners } from '../kernel/listeners.js';
-import { stopped } from '../kernel/outcome.js';
-import { retime, setPaused } from '../kernel/retime.js';
+import type { Behaviour, Lifecycle } from '../kernel/lifecycle.js';
 import { checkStartOptions } from '../kernel/start-options.js';
+import { setPaused, setScale } from '../kernel/timing/retime.js';
 import type { Command, Outcome, StartOptions, Status } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
 import { lengthOf, positionOf } from './playhead/length.js';
 import { reverse, seek } from './playhead/seek.js';
 
-/** Returns `life` unless it is destroyed. */
-export function checkAlive(life: Lifecycle): Lifecycle {
-  if (!life.extras?.destroyed) return life;
-  throw new CuelineError('destroyed', `${life.label} is destroyed. Build a new one.`);
-}
-
-function destroy(life: Lifecycle): void {
-  if (life.extras?.destroyed) return;
-  life.settings.destroyed = true;
-  life.end(stopped());
-  for (const member of [...(life.members ?? [])]) destroy(member);
-  life.post(life, () => life.command.onDestroy());
+/** Returns `name` if it is text. */
+export function checkName(name: string): string {
+  return typeof name === 'string' ? name : refuse('name', name, 'text');
 }
 
 // biome-ignore lint/correctness/noUnusedVariables: it must repeat the class's type parameter.
@@ -47,7 +35,7 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   constructor() {
     const self = this as unknown as Behaviour & { [lifecycle]: Lifecycle };
     // A job makes its own when its turn comes, so that a long queue stays small.
-    if (!self[queued]) self[lifecycle] = new Lifecycle(self);
+    if (!self[queued]) self[lifecycle] = createLifecycle(self);
   }
 
   get status(): Status {
@@ -59,13 +47,11 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   }
 
   get timeScale(): number {
-    return this[lifecycle].extras?.scale ?? 1;
+    return this[lifecycle].scale;
   }
 
   set timeScale(scale: number) {
-    const life = this[lifecycle];
-    life.settings.scale = checkAmount('timeScale', scale);
-    retime(life);
+    setScale(this[lifecycle], scale);
   }
 
   get totalDuration(): number | undefined {
@@ -113,21 +99,15 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   }
 
   subscribe(listener: (status: Status) => void): () => void {
-    const life = this[lifecycle];
-    const { settings } = life;
-    settings.unheard ??= [];
-    settings.statusListeners ??= new Listeners((error) => life.report(error));
-    return settings.statusListeners.add(listener);
+    return subscribe(this[lifecycle], listener);
   }
 
   onMessage(listener: (message: unknown, sender: string | undefined) => void): () => void {
-    const life = this[lifecycle];
-    life.settings.messageListeners ??= new Listeners((error) => life.report(error));
-    return life.settings.messageListeners.add(listener);
+    return onMessage(this[lifecycle], listener);
   }
 
   named(name: string): this {
-    this[lifecycle].settings.name = typeof name === 'string' ? name : refuse('name', name, 'text');
+    this[lifecycle].name = checkName(name);
     return this;
   }
 

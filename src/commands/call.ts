@@ -1,30 +1,17 @@
-import { CuelineError } from '../errors/cueline-error.js';
 import { checkFunction } from '../errors/refuse.js';
+import { checkAlive, latestRun } from '../kernel/control.js';
 import { childEnded, kind, lifecycle, measure, queued } from '../kernel/hooks.js';
-import { type Lifecycle, latestRun } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import { resultIn } from '../kernel/outcome.js';
-import { lineage } from '../kernel/ownership.js';
+import { containsItself, hasParent } from '../kernel/tree/members.js';
+import { lineage } from '../kernel/tree/ownership.js';
 import type { Command, Outcome, StepFunction, StepValue } from '../kernel/types.js';
 import { EPSILON } from '../time/deadline-heap.js';
-import { AbstractCommand, checkAlive } from './abstract-command.js';
+import { AbstractCommand } from './abstract-command.js';
 import { Context } from './step-context.js';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
-export function hasParent(life: Lifecycle, parent: Lifecycle): CuelineError {
-  return new CuelineError(
-    'has-parent',
-    `${life.label} is already in ${parent.label}. Remove it there, or build a second one.`,
-  );
-}
-
-export function containsItself(life: Lifecycle): CuelineError {
-  return new CuelineError(
-    'cycle',
-    `${life.label} cannot be added to itself or its own steps. Build a second one.`,
-  );
 }
 
 /** A function step as a command. */

@@ -1,7 +1,7 @@
-import { toLifecycle } from '../kernel/members.js';
+import { checkAlive } from '../kernel/control.js';
 import { checkStartOptions } from '../kernel/start-options.js';
 import type { Outcome, StartOptions, Step, StepValue } from '../kernel/types.js';
-import { checkAlive } from './abstract-command.js';
+import { toLifecycle } from './steps.js';
 
 /** The value of an ending. A failure throws its error, and a stop an `AbortError`. */
 function unwrap<T>(outcome: Outcome<T>): T {
@@ -18,11 +18,11 @@ function unwrap<T>(outcome: Outcome<T>): T {
  */
 export function run<S extends Step>(step: S, options?: StartOptions): Promise<StepValue<S>> {
   const life = checkAlive(toLifecycle(step));
-  checkStartOptions(options);
+  const checked = checkStartOptions(options);
   let finished: Promise<Outcome> | undefined;
   // One turn, so that this is the promise of this run even if a callback starts the next at once.
   life.atomically(() => {
-    life.start(options);
+    life.start(checked);
     finished = life.handle.finished;
   });
   return (finished as Promise<Outcome<StepValue<S>>>).then(unwrap);

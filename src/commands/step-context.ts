@@ -1,6 +1,7 @@
+import { emit } from '../kernel/control.js';
 import { lapResults } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { lineage } from '../kernel/ownership.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { lineage } from '../kernel/tree/ownership.js';
 import type { StepContext } from '../kernel/types.js';
 
 /** The context of one run of a function step. Getters, as a signal costs more than most steps. */
@@ -32,7 +33,7 @@ export class Context implements StepContext {
       for (const { members = [], run } of lineage(this.#life)) {
         for (const member of members) {
           const { outcome } = member;
-          if (member.extras?.name === name && member.run > run && outcome?.status === 'completed') {
+          if (member.name === name && member.run > run && outcome?.status === 'completed') {
             return outcome.value;
           }
         }
@@ -43,10 +44,7 @@ export class Context implements StepContext {
 
   get emit(): (message: unknown) => void {
     return (message) => {
-      if (this.#life.run !== this.#run || !this.#life.active) return;
-      const line = lineage(this.#life);
-      const sender = line.find((life) => life.extras?.name !== undefined)?.extras?.name;
-      for (const life of line) life.extras?.messageListeners?.emit(message, sender);
+      if (this.#life.run === this.#run && this.#life.active) emit(this.#life, message);
     };
   }
 }

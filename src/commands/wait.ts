@@ -1,5 +1,5 @@
 import { kind, lifecycle, measure } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Command } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { AbstractCommand } from './abstract-command.js';

@@ -10,14 +10,19 @@ export function show(value: unknown): string {
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
-/** Throws `Invalid <what>: <value>. Use <hint>.` */
+/** The words for a mistake: `Invalid <what>: <value>. Use <hint>.` */
+export function invalid(what: string, value: unknown, hint: string): string {
+  return `Invalid ${what}: ${show(value)}. Use ${hint}.`;
+}
+
+/** Throws for a value that is `invalid`. */
 export function refuse(
   what: string,
   value: unknown,
   hint: string,
   code: ErrorCode = 'invalid-argument',
 ): never {
-  throw new CuelineError(code, `Invalid ${what}: ${show(value)}. Use ${hint}.`);
+  throw new CuelineError(code, invalid(what, value, hint));
 }
 
 /**

@@ -12,3 +12,14 @@ export function report(error: unknown, onError?: ErrorHandler): void {
     report(handlerError);
   }
 }
+
+/** A message may hold any value, so a faulty loop must not be able to fill the memory with them. */
+const MOST_WARNINGS = 1000;
+const warned = new Set<string>();
+
+/** Names a mistake that cannot be refused, because a release accepted it. Each is named once. */
+export function warn(message: string): void {
+  if (warned.has(message) || warned.size >= MOST_WARNINGS) return;
+  warned.add(message);
+  console.warn(`Cueline: ${message}`);
+}

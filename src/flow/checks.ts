@@ -1,7 +1,8 @@
-import { checkAlive } from '../commands/abstract-command.js';
-import { hasParent, isThenable } from '../commands/call.js';
+import { isThenable } from '../commands/call.js';
+import { toLifecycle } from '../commands/steps.js';
 import { refuse } from '../errors/refuse.js';
-import { toLifecycle } from '../kernel/members.js';
+import { checkAlive } from '../kernel/control.js';
+import { hasParent } from '../kernel/tree/members.js';
 import type { Step, StepFunction } from '../kernel/types.js';
 
 /** Returns `count` if it is a whole number from 0, or `Infinity`. */

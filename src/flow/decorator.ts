@@ -1,7 +1,8 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
+import { toLifecycle } from '../commands/steps.js';
 import { childEnded, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { adopt, toLifecycle } from '../kernel/members.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { adopt } from '../kernel/tree/members.js';
 import type { Outcome, Step } from '../kernel/types.js';
 
 /** A command round one step. Unless a subclass says otherwise, it ends as its child does. */

@@ -1,11 +1,12 @@
 import { lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import type { Outcome, StartOptions } from '../kernel/types.js';
+import type { Lifecycle, RunOptions } from '../kernel/lifecycle.js';
+import { setScale } from '../kernel/timing/retime.js';
+import type { Outcome } from '../kernel/types.js';
 import { SingleStepScope } from './single-step-scope.js';
 
 /** A root that runs one step for a command, with its clock and options, and survives its stop. */
 export class DetachedRun extends SingleStepScope {
-  readonly #options: StartOptions;
+  readonly #options: RunOptions;
 
   constructor(
     origin: Lifecycle,
@@ -27,6 +28,6 @@ export class DetachedRun extends SingleStepScope {
 
   /** Goes at the rate of the command that it works for; 0 holds it still. */
   follow(rate: number): void {
-    if (rate !== this.timeScale) this.timeScale = rate;
+    if (rate !== this[lifecycle].scale) setScale(this[lifecycle], rate);
   }
 }

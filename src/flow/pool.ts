@@ -1,7 +1,7 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { childEnded, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { whenMoving } from '../kernel/pacing.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { whenMoving } from '../kernel/timing/pacing.js';
 import type { Outcome } from '../kernel/types.js';
 
 /** What a pool does with the ending of a child that did not fail. */

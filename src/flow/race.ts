@@ -1,7 +1,8 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
+import { toLifecycles } from '../commands/steps.js';
 import { childEnded, kind, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { adopt, toLifecycles } from '../kernel/members.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { adopt } from '../kernel/tree/members.js';
 import type { Command, Outcome, Steps, StepValues } from '../kernel/types.js';
 
 type Rule = 'fallback' | 'any' | 'race';

@@ -1,12 +1,12 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { Call } from '../commands/call.js';
 import { Context } from '../commands/step-context.js';
+import { toLifecycle } from '../commands/steps.js';
 import { checkFunction, refuse } from '../errors/refuse.js';
 import { childEnded, kind, lifecycle, queued } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { toLifecycle } from '../kernel/members.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import { resultIn } from '../kernel/outcome.js';
-import { whenMoving } from '../kernel/pacing.js';
+import { whenMoving } from '../kernel/timing/pacing.js';
 import type { Command, Outcome, StepContext } from '../kernel/types.js';
 import { cleanUp } from './clean-up/clean-up.js';
 
@@ -22,7 +22,7 @@ function toChild(yielded: unknown): Lifecycle {
     return refuse('yield', yielded, hint, 'invalid-step');
   }
   const life = toLifecycle(yielded);
-  const free = !life.active && !life.parent && !life.command[queued] && !life.extras?.destroyed;
+  const free = !life.active && !life.parent && !life.command[queued] && !life.destroyed;
   return free ? life : new Call(() => yielded)[lifecycle];
 }
 

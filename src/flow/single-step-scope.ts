@@ -1,10 +1,10 @@
 import { lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { Scope } from '../kernel/scope.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { BaseScope } from '../kernel/scope.js';
 import type { Outcome } from '../kernel/types.js';
 
 /** A scope that runs one step and then ends itself, without a word to its owner. */
-export class SingleStepScope extends Scope {
+export class SingleStepScope extends BaseScope {
   readonly #step: Lifecycle;
   readonly #input: unknown;
 
@@ -18,7 +18,7 @@ export class SingleStepScope extends Scope {
     this.#input = input;
   }
 
-  protected override onStart(): void {
+  override onStart(): void {
     this[lifecycle].launch(this.#step, this.#input);
   }
 }

@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 
 // What the `[inspected]` hook of a scope's host gives. This folder imports neither kind of host.
 

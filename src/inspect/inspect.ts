@@ -2,9 +2,9 @@ import { Group } from '../commands/groups/group.js';
 import { knownLengths, lengthOf, positionOf } from '../commands/playhead/length.js';
 import { refuse } from '../errors/refuse.js';
 import { inspected, layout, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { runningChildren } from '../kernel/ownership.js';
-import type { Command, Status } from '../kernel/types.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { runningChildren } from '../kernel/tree/ownership.js';
+import type { Command, Scope, Status } from '../kernel/types.js';
 import { enterInstant, leaveInstant } from '../time/instant.js';
 import type { MachineView, QueueView, StateView } from './hosts.js';
 import { preview } from './preview.js';
@@ -36,10 +36,10 @@ class Walk {
 
   /** A run older than `since` belongs to an earlier run of the parent, and is not shown. */
   #command(life: Lifecycle, since: number): InspectedNode {
-    const { command, extras } = life;
+    const { command } = life;
     const stale = life.run < since && !life.active;
-    const node = blank(life.kind, extras?.name, stale ? 'idle' : life.status);
-    node.timeScale = extras?.scale ?? 1;
+    const node = blank(life.kind, life.name, stale ? 'idle' : life.status);
+    node.timeScale = life.scale;
     if (!stale) {
       node.elapsed = life.elapsed;
       node.position = positionOf(life);
@@ -117,12 +117,16 @@ export function inspectLifecycle(life: Lifecycle): InspectedNode {
 }
 
 /**
- * What a command, a machine or a queue is doing, as a tree of plain JSON data.
+ * What a command, a scope, a machine or a queue is doing, as a tree of plain JSON data.
  *
  * @example
  * console.log(formatTree(inspect(machine)));
  */
-export function inspect(subject: Command | { pause(): void; resume(): void }): InspectedNode {
+export function inspect(
+  subject: Command | Scope | { pause(): void; resume(): void },
+): InspectedNode {
   const life = (subject as { [lifecycle]?: Lifecycle } | undefined)?.[lifecycle];
-  return inspectLifecycle(life ?? refuse('subject', subject, 'a command, a machine or a queue'));
+  return inspectLifecycle(
+    life ?? refuse('subject', subject, 'a command, a scope, a machine or a queue'),
+  );
 }

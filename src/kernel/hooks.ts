@@ -1,4 +1,4 @@
-// What the engine and its commands say to each other. The keys are symbols, so that no field or
+// What the kernel and its commands say to each other. The keys are symbols, so that no field or
 // method of a user's subclass can collide with them.
 
 /** The key under which a command keeps its `Lifecycle`. */
@@ -17,7 +17,7 @@ export const retimed: unique symbol = Symbol();
 export const rewind: unique symbol = Symbol();
 /** The values of a series in this lap so far. */
 export const lapResults: unique symbol = Symbol();
-/** Marks a command whose `onStart` does nothing that a pause should hold back. */
+/** Marks a scope: its `onStart` does nothing that a pause should hold back. */
 export const beginsFrozen: unique symbol = Symbol();
 /** On a scope's host: gives what `inspect` shows of it. */
 export const inspected: unique symbol = Symbol();
@@ -25,5 +25,5 @@ export const inspected: unique symbol = Symbol();
 export const queued: unique symbol = Symbol();
 /** Asks a running parent to play a member again that has ended in this lap. */
 export const revive: unique symbol = Symbol();
-/** A start option: the running `Lifecycle` under which a root command, machine or queue runs. */
-export const within: unique symbol = Symbol();
+/** Set on a group that plays every second lap backward. */
+export const yoyo: unique symbol = Symbol();

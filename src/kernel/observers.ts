@@ -1,6 +1,6 @@
 // Taps for views of what runs. Each set is empty unless such a view is mounted, so the engine pays
 // one size check for it.
-import type { Lifecycle } from './internal/runner.js';
+import type { Lifecycle } from './lifecycle.js';
 
 /** Hears each event that a machine handles: `scope` is the machine's, `from` and `to` are paths. */
 export type Tracer = (scope: Lifecycle, event: string, from: string, to: string) => void;

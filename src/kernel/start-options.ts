@@ -1,12 +1,23 @@
-import { checkChoice, checkFunction, checkOptions, refuse } from '../errors/refuse.js';
+import { checkChoice, checkFunction, checkOptions, invalid, refuse } from '../errors/refuse.js';
+import { warn } from '../errors/report.js';
 import { Scheduler } from '../time/scheduler.js';
-import type { StartOptions } from './types.js';
+import { lifecycle } from './hooks.js';
+import type { RunOptions } from './lifecycle.js';
+import type { Scope, StartOptions } from './types.js';
+
+export const START_OPTIONS = ['clock', 'signal', 'reducedMotion', 'onError', 'scope'];
+
+const A_SCOPE = 'createScope(), useScope() or the scope of a state';
+
+const isScope = (scope: Scope): boolean => typeof scope?.spawn === 'function' && lifecycle in scope;
 
 /** Returns `options` if `start` can use them. */
-export function checkStartOptions<T extends StartOptions | undefined>(options: T): T {
+export function checkStartOptions(options: StartOptions): RunOptions;
+export function checkStartOptions(options: StartOptions | undefined): RunOptions | undefined;
+export function checkStartOptions(options: StartOptions | undefined): object | undefined {
   if (options === undefined) return options;
   if (checkOptions(options) instanceof Scheduler) refuse('options', options, '{ clock }');
-  const { clock, signal, reducedMotion, onError } = options;
+  const { clock, signal, reducedMotion, onError, scope } = options;
   if (clock !== undefined && !(clock instanceof Scheduler)) {
     refuse('clock', clock, 'createClock() or createManualClock()');
   }
@@ -15,5 +26,15 @@ export function checkStartOptions<T extends StartOptions | undefined>(options: T
     checkChoice('reducedMotion', reducedMotion, ['user', 'always', 'never']);
   }
   if (onError !== undefined) checkFunction('onError', onError);
-  return options;
+  if (scope === undefined || isScope(scope)) return options;
+  // A program may pass an object of its own that has a `scope` of another kind.
+  warn(invalid('scope', scope, A_SCOPE));
+  return { ...options, scope: undefined };
+}
+
+/** `checkStartOptions` for what takes no options but the `known` ones, and so can be strict. */
+export function checkOwnOptions(options: StartOptions, known: readonly string[]): RunOptions {
+  const { scope } = checkOptions(options, known);
+  if (scope !== undefined && !isScope(scope)) refuse('scope', scope, A_SCOPE);
+  return checkStartOptions(options);
 }

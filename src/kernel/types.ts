@@ -23,6 +23,31 @@ export interface StartOptions {
   reducedMotion?: ReducedMotion;
   /** Takes the errors that would otherwise go to `reportError` or the console. */
   onError?: (error: unknown) => void;
+  /** Runs it under this scope, with its clock, pause and scale, and stops it with that. */
+  scope?: Scope;
+}
+
+/** Owns work that events start, such as a click's tween or a bullet. Its functions work unbound. */
+export interface Scope {
+  /** `'paused'` means paused itself; a scope below a paused one stays `'running'`. */
+  readonly status: 'running' | 'paused' | 'stopped';
+  /** Aborts when the scope is stopped. */
+  readonly signal: AbortSignal;
+  /** The speed of all that it owns. Scales multiply. */
+  timeScale: number;
+  /**
+   * Starts `step` under the scope, and forgets it when it ends. Its failure is reported, and fails
+   * nothing else. After `stop`, it is stopped at once.
+   */
+  readonly spawn: <S extends Step>(step: S) => S extends Command ? S : Command<StepValue<S>>;
+  /** Freezes all that it owns, and holds back what is spawned meanwhile. */
+  readonly pause: () => void;
+  /** Goes on from where `pause` left off. */
+  readonly resume: () => void;
+  /** Stops all that it owns, and itself for good. */
+  readonly stop: (reason?: unknown) => void;
+  /** Names it for inspection. */
+  readonly named: (name: string) => Scope;
 }
 
 /** One runnable thing. It has at most one parent, and can start again after it settles. */

@@ -1,6 +1,6 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
-import { childEnded, kind, lifecycle, within } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import { childEnded, kind, lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Outcome } from '../kernel/types.js';
 import type { Engine } from './running/engine.js';
 
@@ -22,6 +22,6 @@ export class MachineCommand<C> extends AbstractCommand<C> {
   }
 
   protected override onStart(): void {
-    this.#engine.start({ [within]: this[lifecycle] });
+    this.#engine.start({ scope: this });
   }
 }

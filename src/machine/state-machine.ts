@@ -1,6 +1,9 @@
-import { checkAlive } from '../commands/abstract-command.js';
+import { checkName } from '../commands/abstract-command.js';
+import { checkAlive, destroy } from '../kernel/control.js';
 import { inspected, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { checkStartOptions } from '../kernel/start-options.js';
+import { setPaused, setScale } from '../kernel/timing/retime.js';
 import type { Command, Outcome, StartOptions, Status } from '../kernel/types.js';
 import { addChild, destroyChildren, detach, nodeOf, stateOf } from './classes/abstract-state.js';
 import type { IState, IStateMachine, StateChangeCallback } from './classes/contracts.js';
@@ -77,7 +80,7 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
 
   /** The outcome of this run. On completion its value is the context. */
   get finished(): Promise<Outcome<C>> {
-    return this[engine].scope.finished as Promise<Outcome<C>>;
+    return this[lifecycle].handle.finished as Promise<Outcome<C>>;
   }
 
   get currentState(): IState | null {
@@ -87,16 +90,16 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   }
 
   get timeScale(): number {
-    return this[engine].scope.timeScale;
+    return this[lifecycle].scale;
   }
 
   set timeScale(scale: number) {
-    this[engine].scope.timeScale = scale;
+    setScale(this[lifecycle], scale);
   }
 
   /** Enters the initial state, or the saved one; restarts if it runs. Options are kept. */
   start(options?: MachineStartOptions): this {
-    this[engine].start(options);
+    this[engine].start(checkStartOptions(options));
     return this;
   }
 
@@ -106,22 +109,22 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   }
 
   pause(): void {
-    this[engine].scope.pause();
+    setPaused(this[lifecycle], true);
   }
 
   resume(): void {
-    this[engine].scope.resume();
+    setPaused(this[lifecycle], false);
   }
 
   destroy(): void {
     const machine = this[engine];
-    machine.scope.destroy();
+    destroy(machine.life);
     machine.post(() => destroyChildren(machine.root));
   }
 
   /** Names it for inspection. */
   named(name: string): this {
-    this[engine].scope.named(name);
+    this[lifecycle].name = checkName(name);
     return this;
   }
 

@@ -1,6 +1,6 @@
-import { epochOf } from '../commands/playhead/seek.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
-import { lineage } from '../kernel/ownership.js';
+import { yoyo } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
+import { lineage } from '../kernel/tree/ownership.js';
 import type { Track } from './track.js';
 
 interface Play {
@@ -24,9 +24,9 @@ function standingOf(life: Lifecycle): Standing {
   let yoyoRun = Infinity;
   // A command that a function step returned has no parent, and no place in the time above it.
   for (; life.parent && life.owner; life = life.owner) {
-    const { command, extras, backFrom, run } = life.owner;
+    const { command, backFrom, run } = life.owner;
     const lap = (command as { currentLoop?: number }).currentLoop ?? 0;
-    if (extras?.yoyo) yoyoRun = run;
+    if (command[yoyo]) yoyoRun = run;
     repeats ||= backFrom !== undefined || (lap > 0 && yoyoRun === run);
     laps += `${lap > 0 && yoyoRun !== run ? lap : ''} `;
   }
@@ -58,7 +58,7 @@ export class History {
   record(life: Lifecycle, tracks: Track): void {
     const { laps, yoyoRun } = standingOf(life);
     const firsts = this.#firsts;
-    const epochs = lineage(life).map(epochOf);
+    const epochs = lineage(life).map(({ firstRun }) => firstRun);
     // A reversal always replays in silence first, so only then do plain loops need all their laps.
     if (!life.clock.silent && (firsts.at(-1)?.run ?? 0) < yoyoRun) this.#byLaps.clear();
     for (let last = firsts.at(-1); last; last = firsts.at(-1)) {

@@ -1,6 +1,5 @@
-import type { Undo } from '../kernel/behaviour.js';
 import { lifecycle, rewind } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle, Undo } from '../kernel/lifecycle.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { claimAlone, claimsOn, evict } from './claims.js';
 import { History } from './history.js';

@@ -1,5 +1,5 @@
 import { lengthOf } from '../commands/playhead/length.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import { Label, type Position } from './position.js';
 
 /** A position whose name has been looked up: `anchor` is the index of the step that it counts from. */
@@ -30,7 +30,7 @@ export function schedule(members: readonly Lifecycle[], placements: readonly Pla
   members.forEach((member, index) => {
     const { from, offset, anchor = 0 } = placements[index] as Placement;
     const own = lengthOf(member);
-    const length = own === 0 ? 0 : own / (member.extras?.scale ?? 1);
+    const length = own === 0 ? 0 : own / member.scale;
     const bases = { zero: 0, end, '<': previous.start, '>': previous.end, name: starts[anchor] };
     const time = bases[from] as number;
     let earliest = 0;

@@ -1,10 +1,11 @@
 import { Group, type LoopOptions } from '../commands/groups/group.js';
 import { cueAt } from '../commands/playhead/length.js';
+import { toLifecycle } from '../commands/steps.js';
 import { refuse } from '../errors/refuse.js';
-import type { Cue } from '../kernel/behaviour.js';
 import { kind, layout, lifecycle } from '../kernel/hooks.js';
-import { type Lifecycle, MAX_DEPTH } from '../kernel/internal/runner.js';
-import { adopt, toLifecycle } from '../kernel/members.js';
+import type { Cue, Lifecycle } from '../kernel/lifecycle.js';
+import { MAX_DEPTH } from '../kernel/limits.js';
+import { adopt } from '../kernel/tree/members.js';
 import type { Command, Outcome, Step } from '../kernel/types.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { Label, PlacedStep, type Position } from './position.js';
@@ -35,7 +36,7 @@ class Timeline extends Group<void> {
       if (position.from === 'name' && anchor === undefined) {
         refuse('position', position.name, 'a label or a name that comes before it', 'unknown-step');
       }
-      const name = members[index]?.extras?.name;
+      const name = members[index]?.name;
       if (name !== undefined && !names.has(name)) names.set(name, index);
       return { ...position, anchor };
     });
@@ -115,7 +116,7 @@ class Timeline extends Group<void> {
       if (this.#settled === this.members.length) this.endLap(undefined);
     } else if (this.#origin + mark.time > life.elapsed + EPSILON) {
       // Setting the alarm again would cost it its place among equal deadlines.
-      if (life.slot < 0) life.at(this.#origin + mark.time, this.#advance);
+      if (!life.hasAlarm) life.at(this.#origin + mark.time, this.#advance);
     } else {
       marks.pop();
       life.at(0, undefined);

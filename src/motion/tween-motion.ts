@@ -71,12 +71,13 @@ export class Tween extends Motion<MotionValue> {
   }
 
   #drawInFull(): void {
-    const { clock, anchor, base, rate, backFrom } = this[lifecycle];
+    const life = this[lifecycle];
+    const { clock, rate, backFrom } = life;
     let track = this.tracks;
     while (track instanceof NumberTrack) track = track.next;
     if (this.tracks && !track && !this.extras) {
       this.#clock = clock;
-      this.#origin = anchor + ((backFrom ?? 0) - base) / rate;
+      this.#origin = life.clockTimeAt(backFrom ?? 0);
       this.#span = (backFrom === undefined ? this.duration : -this.duration) / rate;
     }
     super.draw();

@@ -1,7 +1,8 @@
+import { checkName } from '../commands/abstract-command.js';
 import { checkChoice } from '../errors/refuse.js';
 import { checkCount } from '../flow/checks.js';
 import { inspected, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Command, Step, StepValue } from '../kernel/types.js';
 import { createJob } from './create-job.js';
 import { Dispatcher } from './dispatcher.js';
@@ -67,7 +68,7 @@ export class CommandQueue {
 
   /** Names it for inspection. */
   named(name: string): this {
-    this.#dispatcher.named(name);
+    this[lifecycle].name = checkName(name);
     return this;
   }
 

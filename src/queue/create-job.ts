@@ -3,6 +3,7 @@ import { borrow } from '../flow/checks.js';
 import { Retry, type RetryPlan } from '../flow/failure/retry.js';
 import { timeout } from '../flow/failure/timeout.js';
 import { lifecycle } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Step, StepFunction } from '../kernel/types.js';
 import type { Dispatcher } from './dispatcher.js';
 import { Job } from './job.js';
@@ -13,11 +14,18 @@ import type { JobOptions } from './options.js';
 class Requeue extends Retry<unknown> {
   readonly #dispatcher: Dispatcher;
   readonly #job: Job;
+  /** That of the coming attempt, if it is not the first. */
+  #input: { value: unknown } | undefined;
 
   constructor(step: Step, plan: RetryPlan, dispatcher: Dispatcher, job: Job) {
     super(step, plan);
     this.#dispatcher = dispatcher;
     this.#job = job;
+  }
+
+  protected override launch(child: Lifecycle): void {
+    const life = this[lifecycle];
+    if (life.playing) life.launch(child, this.#input ? this.#input.value : life.input);
   }
 
   protected override rest(next: () => void): void {
@@ -26,7 +34,7 @@ class Requeue extends Retry<unknown> {
     settings.at = 'last';
     settings.nextAttempt = (input) =>
       life.act(() => {
-        life.input = input;
+        this.#input = { value: input };
         next();
       });
     this.#dispatcher.setAside(this.#job);
@@ -54,6 +62,6 @@ export function createJob(dispatcher: Dispatcher, step: Step, options?: JobOptio
     options === undefined
       ? new Job(dispatcher, work)
       : withSettings(dispatcher, work, toJobSettings(options));
-  const name = work === step ? undefined : (step as AbstractCommand)[lifecycle].extras?.name;
+  const name = work === step ? undefined : (step as AbstractCommand)[lifecycle].name;
   return name === undefined ? job : job.named(name);
 }

@@ -1,9 +1,10 @@
 import type { CuelineError } from '../errors/cueline-error.js';
 import { afterCleanUps } from '../flow/clean-up/clean-up.js';
+import { setOptions } from '../kernel/control.js';
 import { childEnded, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import { stopped } from '../kernel/outcome.js';
-import { Scope } from '../kernel/scope.js';
+import { BaseScope } from '../kernel/scope.js';
 import type { Outcome } from '../kernel/types.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbortListeners } from './abort-listeners.js';
@@ -11,7 +12,7 @@ import { findDrop } from './drops.js';
 import { QueueEmitter } from './emitter.js';
 import { type Direction, History, Revision } from './history.js';
 import { Job } from './job.js';
-import { JobList } from './job-list.js';
+import { LinkedList } from './linked-list.js';
 import type { DropReason, QueueOptions } from './options.js';
 import { type QueueSettings, toQueueSettings } from './queue-settings.js';
 import { RateLimiter } from './rate-limiter.js';
@@ -21,7 +22,7 @@ import { WaitingJobs } from './waiting-jobs.js';
  * The scope under which a queue's jobs run. Whatever changes the queue only moves jobs and calls
  * `wake`; one turn, `#dispatch`, then does what the new state calls for.
  */
-export class Dispatcher extends Scope {
+export class Dispatcher extends BaseScope {
   readonly events: QueueEmitter = new QueueEmitter((error) => this[lifecycle].report(error), this);
   readonly waiting: WaitingJobs = new WaitingJobs();
   readonly history: History;
@@ -29,7 +30,7 @@ export class Dispatcher extends Scope {
   startsLeft = Infinity;
   readonly #settings: QueueSettings;
   readonly #rateLimiter: RateLimiter;
-  readonly #running = new JobList();
+  readonly #running = new LinkedList<Job>();
   readonly #abortListeners = new AbortListeners((jobs, reason) => this.#stopJobs(jobs, reason));
   /** The undo or redo that runs. Nothing starts beside it. */
   #revision: Job | undefined;
@@ -42,7 +43,7 @@ export class Dispatcher extends Scope {
     this.history = new History(this.#settings.historyLimit);
     this.#rateLimiter = new RateLimiter(options);
     // Listeners' errors must find `onError` even before the first job opens the scope.
-    this[lifecycle].options = this.#settings.start;
+    setOptions(this[lifecycle], this.#settings.start);
   }
 
   get size(): number {
@@ -115,7 +116,7 @@ export class Dispatcher extends Scope {
     if (outcome.status === 'failed') child.reportFailure(outcome.error);
   }
 
-  protected override onStop(): void {
+  override onStop(): void {
     const { outcome } = this[lifecycle];
     this.#rateLimiter.reset();
     this.#alarmAt = Infinity;

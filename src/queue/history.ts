@@ -1,7 +1,7 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { Call } from '../commands/call.js';
 import { childEnded, kind, lifecycle } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/internal/runner.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Outcome, StepFunction } from '../kernel/types.js';
 import type { JobSettings } from './job-settings.js';
 

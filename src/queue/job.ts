@@ -1,12 +1,17 @@
 import { Call } from '../commands/call.js';
-import type { Behaviour } from '../kernel/behaviour.js';
+import { createQueued, isBare } from '../kernel/control.js';
 import { kind, lifecycle, measure, queued } from '../kernel/hooks.js';
-import { Lifecycle } from '../kernel/internal/runner.js';
+import type { Behaviour, Lifecycle, Runnable } from '../kernel/lifecycle.js';
 import { stopped } from '../kernel/outcome.js';
 import type { Outcome, StepFunction } from '../kernel/types.js';
-import type { Dispatcher } from './dispatcher.js';
-import type { JobList } from './job-list.js';
+import type { QueueEmitter } from './emitter.js';
 import type { JobSettings } from './job-settings.js';
+import type { LinkedList } from './linked-list.js';
+
+/** What a job needs of its queue. */
+interface Queue extends Runnable {
+  readonly events: QueueEmitter;
+}
 
 /**
  * One step in a queue. It runs once, when its queue says so, and can end before that.
@@ -17,7 +22,7 @@ import type { JobSettings } from './job-settings.js';
  */
 export class Job<T = unknown> extends Call<T> {
   /** Where it stands, until the queue has done with it. */
-  list: JobList | undefined;
+  list: LinkedList<Job> | undefined;
   older: Job | undefined;
   newer: Job | undefined;
   /** Later arrivals have higher numbers. */
@@ -26,27 +31,21 @@ export class Job<T = unknown> extends Call<T> {
   settled: Outcome | undefined;
   /** Its options. Most jobs have none. */
   readonly settings: JobSettings | undefined;
-  readonly #dispatcher: Dispatcher;
+  readonly #queue: Queue;
   #life: Lifecycle | undefined;
   /** Set if `finished` was asked for while there was no lifecycle. */
   #finished: Promise<Outcome> | undefined;
   #resolve: ((outcome: Outcome | Promise<Outcome>) => void) | undefined;
 
-  constructor(dispatcher: Dispatcher, step: StepFunction, settings?: JobSettings) {
+  constructor(queue: Queue, step: StepFunction, settings?: JobSettings) {
     super(step);
-    this.#dispatcher = dispatcher;
+    this.#queue = queue;
     this.settings = settings;
   }
 
   override get [lifecycle](): Lifecycle {
-    if (this.#life) return this.#life;
-    const life = new Lifecycle(this as unknown as Behaviour);
-    life.parent = this.#dispatcher[lifecycle];
-    // With an owner from the first, it inherits `onError` and its end is heard even while it waits.
-    life.owner = life.parent;
-    life.outcome = this.settled;
-    this.#life = life;
-    return life;
+    this.#life ??= createQueued(this as unknown as Behaviour, this.#queue[lifecycle], this.settled);
+    return this.#life;
   }
 
   override get finished(): Promise<Outcome<T>> {
@@ -84,18 +83,19 @@ export class Job<T = unknown> extends Call<T> {
 
   /** Takes note of the end, and lets go of the lifecycle if the outcome says all that it holds. */
   settle(): Outcome {
-    const { outcome, handle, extras } = this[lifecycle];
+    const life = this[lifecycle];
+    const { outcome, handle } = life;
     const plain = outcome?.status === 'completed' && !handle.cleanUp;
     this.settled = outcome;
     this.#resolve?.(plain ? outcome : handle.finished);
     this.#resolve = undefined;
-    if (plain && !extras && !handle.awaited) this.#life = undefined;
+    if (plain && isBare(life) && !handle.awaited) this.#life = undefined;
     return outcome as Outcome;
   }
 
   protected override onStart(): void {
     const life = this[lifecycle];
-    this.#dispatcher.events.start?.emit(this);
+    this.#queue.events.start?.emit(this);
     if (life.playing) super.onStart();
   }
 }

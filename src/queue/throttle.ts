@@ -2,6 +2,7 @@ import { AbstractCommand } from '../commands/abstract-command.js';
 import { Call } from '../commands/call.js';
 import { checkFunction, checkOptions } from '../errors/refuse.js';
 import { kind, lifecycle } from '../kernel/hooks.js';
+import type { RunOptions } from '../kernel/lifecycle.js';
 import { checkStartOptions } from '../kernel/start-options.js';
 import type { StartOptions } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
@@ -25,7 +26,7 @@ class Limiter<Args extends unknown[]> extends AbstractCommand<void> {
   readonly #rule: Rule;
   readonly #work: (...args: Args) => unknown;
   readonly #duration: number;
-  readonly #options: StartOptions;
+  readonly #options: RunOptions;
 
   constructor(rule: Rule, work: (...args: Args) => unknown, time: Duration, options: StartOptions) {
     super();
@@ -40,9 +41,10 @@ class Limiter<Args extends unknown[]> extends AbstractCommand<void> {
   }
 
   take(args: Args): void {
+    const { signal, scope } = this.#options;
     const leads = this.#rule === 'throttle' && !this[lifecycle].active;
-    if (this.#rule === 'debounce') this.start(this.#options);
-    if (!this.#options.signal?.aborted) this.held = args;
+    if (this.#rule === 'debounce') this[lifecycle].start(this.#options);
+    if (!signal?.aborted && !scope?.[lifecycle].outcome) this.held = args;
     if (leads) this.release();
   }
 
@@ -51,9 +53,9 @@ class Limiter<Args extends unknown[]> extends AbstractCommand<void> {
     const args = this.held;
     const work = this.#work;
     this.held = undefined;
-    if (args && this.#rule === 'throttle') this.start(this.#options);
+    if (args && this.#rule === 'throttle') this[lifecycle].start(this.#options);
     else this.stop();
-    if (args) new Call(() => work(...args)).start(this.#options);
+    if (args) new Call(() => work(...args))[lifecycle].start(this.#options);
   }
 
   protected override onStart(): void {

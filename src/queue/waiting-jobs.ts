@@ -1,18 +1,19 @@
 import { PriorityQueue } from '../flow/priority-queue.js';
 import { EPSILON } from '../time/deadline-heap.js';
+import { Backlog } from './backlog.js';
 import type { Job } from './job.js';
-import { Backlog, JobList } from './job-list.js';
+import { LinkedList } from './linked-list.js';
 
 /** The jobs that hold no place to run, and the order in which they get one. */
 export class WaitingJobs {
   /** The jobs that take their turn. */
   readonly backlog: Backlog = new Backlog();
   /** Those added for `'now'`. */
-  readonly #urgent = new JobList();
+  readonly #urgent = new LinkedList<Job>();
   /** Undos and redos. */
-  readonly #revisions = new JobList();
+  readonly #revisions = new LinkedList<Job>();
   /** Those that wait out a retry's delay. */
-  readonly #retrying = new JobList();
+  readonly #retrying = new LinkedList<Job>();
   readonly #byKey = new Map<unknown, Job>();
   readonly #expiries = new PriorityQueue<Job>();
   #arrivals = 0;

@@ -1,8 +1,7 @@
-import { AbstractCommand, background, createMachine, serial, wait } from 'cueline';
+import { AbstractCommand, background, createMachine, createScope, serial, wait } from 'cueline';
 import { expect, test } from 'vitest';
-import { lifecycle, within } from '../../src/kernel/hooks.js';
+import { lifecycle } from '../../src/kernel/hooks.js';
 import { tracers } from '../../src/kernel/observers.js';
-import { Scope } from '../../src/kernel/scope.js';
 import { recorder } from '../support/recorder.js';
 
 function nestedWork(log) {
@@ -28,16 +27,16 @@ test.each(['stop', 'signal', 'owner'])(
   async (how) => {
     const { options, clock, log } = recorder();
     const controller = new AbortController();
-    const owner = new Scope('component').start(options);
+    const owner = createScope(options);
     const machine = createMachine(nestedWork(log), { signal: controller.signal });
-    const { finished } = machine.start({ [within]: owner[lifecycle] });
+    const { finished } = machine.start({ scope: owner });
     machine.subscribe(({ status }) => log.push(status));
     if (how === 'signal') controller.abort('why');
     else (how === 'stop' ? machine : owner).stop('why');
     expect(log).toEqual(['stop inner', 'stop outer', 'exit inner', 'exit outer', 'stopped']);
     expect([clock.pending, machine.state]).toEqual([0, 'outer.inner']);
     expect(await finished).toEqual({ status: 'stopped', reason: 'why' });
-    expect(machine.start(options).status).toBe('running');
+    expect(machine.start(options).status).toBe(how === 'owner' ? 'stopped' : 'running');
   },
 );
 

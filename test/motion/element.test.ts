@@ -2,7 +2,7 @@
 import { animate, serial, spring, tween, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
 import { lifecycle } from '../../src/kernel/hooks.js';
-import { retime } from '../../src/kernel/retime.js';
+import { retime } from '../../src/kernel/timing/retime.js';
 import { awaitingRefs, bindRefs } from '../../src/motion/refs.js';
 import { recorder, thrownBy } from '../support/recorder.js';
 

@@ -2,51 +2,65 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-const BASE = ['src/errors', 'src/time', 'src/kernel', 'src/commands'];
-const FEATURES = ['src/machine', 'src/motion', 'src/audio', 'src/queue', 'src/inspect'];
-const CORE = [...BASE, 'src/flow', ...FEATURES];
+/** The floors of src/, lowest first. A folder imports only from those below its own. */
+const FLOORS = [
+  ['errors'],
+  ['time'],
+  ['kernel'],
+  ['commands'],
+  ['flow'],
+  ['machine', 'motion', 'audio', 'queue', 'inspect'],
+  ['interaction', 'compat'],
+  ['index.ts', 'host.ts'],
+];
+const PLAYGROUND_PACKAGES = /^(react|react-dom(\/client)?|cueline(\/react|\/inspector)?)$/;
 
-/** What each part may import besides itself. The linter rules out cycles between files. */
-const ALLOWED = {
-  'src/errors': [],
-  'src/time': ['src/errors'],
-  'src/kernel': BASE,
-  'src/commands': BASE,
-  'src/flow': BASE,
-  ...Object.fromEntries(FEATURES.map((feature) => [feature, [...BASE, 'src/flow']])),
-  src: CORE,
-  'src/compat': ['src', ...CORE],
-  react: [...CORE, 'package react'],
-  'react/inspector': [...CORE, 'react', 'package react'],
-  demo: [
-    'react',
-    'react-dom',
-    'react-dom/client',
-    'cueline',
-    'cueline/react',
-    'cueline/inspector',
-  ].map((name) => `package ${name}`),
-};
+const slashed = (path) => path.replaceAll(sep, '/');
+const filesIn = (root) =>
+  readdirSync(root, { recursive: true })
+    .map((name) => slashed(join(root, name)))
+    .filter((file) => /\.tsx?$/.test(file));
 
-const partOf = (file) =>
-  Object.keys(ALLOWED)
-    .filter((part) => file.replaceAll(sep, '/').startsWith(`${part}/`))
-    .sort((a, b) => b.length - a.length)[0];
-
-const imports = ['src', 'react', 'demo']
-  .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => join(root, name)))
-  .filter((file) => /\.tsx?$/.test(file))
-  .flatMap((file) =>
+/** Every import of the files below `root`, type imports too. `to` is a file or a package. */
+function importsOf(root) {
+  const found = filesIn(root).flatMap((file) =>
     [...readFileSync(file, 'utf8').matchAll(/^(?:import|export|\}) (?:.*from )?'(.+)';$/gm)].map(
       ([, target]) => ({
         file,
-        to: target.startsWith('.') ? partOf(join(dirname(file), target)) : `package ${target}`,
+        to: target.startsWith('.')
+          ? slashed(join(dirname(file), target)).replace(/\.js$/, '.ts')
+          : target,
       }),
     ),
   );
+  expect(found.length).toBeGreaterThan(0);
+  return found;
+}
 
-test.each(Object.keys(ALLOWED))('the imports of %s run one way', (part) => {
-  const own = imports.filter(({ file }) => partOf(file) === part);
-  expect(own.length).toBeGreaterThan(0);
-  expect(own.filter(({ to }) => to !== part && !ALLOWED[part].includes(to))).toEqual([]);
+const partOf = (file) => /^src\/([^/]+)/.exec(file)?.[1];
+const floorOf = (file) => FLOORS.findIndex((parts) => parts.includes(partOf(file)));
+
+test('the core imports only from lower floors, and no package', () => {
+  const wrong = importsOf('src').filter(
+    ({ file, to }) =>
+      partOf(file) !== partOf(to) && !(floorOf(to) >= 0 && floorOf(to) < floorOf(file)),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test('only the kernel sees the fields behind a lifecycle', () => {
+  const inside = importsOf('src').filter(({ to }) => to.startsWith('src/kernel/internal/'));
+  expect(new Set(inside.map(({ file }) => partOf(file)))).toEqual(new Set(['kernel']));
+});
+
+test('the React binding stands on index.ts and host.ts alone', () => {
+  const outside = importsOf('react').filter(({ to }) => !to.startsWith('react/'));
+  expect(new Set(outside.map(({ to }) => to))).toEqual(
+    new Set(['react', 'src/index.ts', 'src/host.ts']),
+  );
+});
+
+test('the playground uses the package by its public names', () => {
+  const outside = importsOf('demo').filter(({ to }) => !to.startsWith('demo/'));
+  expect(outside.filter(({ to }) => !PLAYGROUND_PACKAGES.test(to))).toEqual([]);
 });

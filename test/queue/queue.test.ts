@@ -1,8 +1,7 @@
 import { getEventListeners } from 'node:events';
-import { CommandQueue, call, ensure, run, serial, wait } from 'cueline';
+import { CommandQueue, call, createScope, ensure, run, serial, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
-import { inspected, lifecycle, within } from '../../src/kernel/hooks.ts';
-import { Scope } from '../../src/kernel/scope.ts';
+import { inspected, lifecycle } from '../../src/kernel/hooks.ts';
 import { after, completed, failed, stopped, throws, watch } from '../flow/support.ts';
 import { recorder, thrownBy } from '../support/recorder.ts';
 
@@ -253,11 +252,10 @@ describe('control', () => {
     expect([seen.outcome, errors]).toEqual([stopped(undefined), []]);
   });
 
-  test('follows the scope that it is within, and its own signal', () => {
+  test('follows the scope that it is under, and its own signal', () => {
     const { clock, log, mark, options } = recorder();
-    const scope = new Scope('component');
-    const queue = new CommandQueue({ [within]: scope[lifecycle], interval: 50 });
-    scope.start(options);
+    const scope = createScope(options);
+    const queue = new CommandQueue({ scope, interval: 50 });
     const jobs = [
       queue.add(mark('a')),
       queue.add(serial([mark('b'), wait(99)])),
@@ -275,8 +273,6 @@ describe('control', () => {
     );
     expect(jobs.map(({ status }) => status)).toEqual(['completed', ...Array(4).fill('stopped')]);
     expect([log, queue.size + queue.running, clock.pending]).toEqual([['a@0', 'b@150'], 0, 0]);
-    scope.start();
-    expect(queue.add(mark('f')).status).toBe('completed');
   });
 
   test('holds on to no job that has settled', async () => {
@@ -342,7 +338,7 @@ describe('events', () => {
   test('come in order, and a listener that throws stops nothing', () => {
     const { clock, errors, log, queue } = setUp({ maxSize: 1 });
     for (const event of ['add', 'start', 'settle', 'drop', 'empty', 'idle']) {
-      queue.on(event, (job) => log.push(job ? `${event} ${job[lifecycle].extras.name}` : event));
+      queue.on(event, (job) => log.push(job ? `${event} ${job[lifecycle].name}` : event));
     }
     queue.on('start', throws(boom));
     for (const name of 'abc') queue.add(wait(10).named(name));

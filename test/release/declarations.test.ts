@@ -21,6 +21,16 @@ const A_MACHINE = `<
   'open' | 'lock'
 >`;
 
+/**
+ * It also relates two conditional types only if both test for the very same type. So where a
+ * released one asks whether something is a command or a step, it asks about those of today.
+ */
+const withTestsOfToday = (declarations) =>
+  declarations.replace(
+    /(?<=extends \[?)(Command|Step)(?=(<infer \w+>)?\]? \?)|Steps(?= extends \w+ \?)/g,
+    'import("current/cueline").$&',
+  );
+
 const folder = scratchFolder();
 let current;
 
@@ -65,7 +75,11 @@ describe.each(releases)('the release $commit', ({ declarations, names }) => {
   const errorsWith = (today) =>
     compilerErrors(
       folder,
-      { 'released.d.ts': declarations, 'current.d.ts': today, 'case.ts': standIns(names) },
+      {
+        'released.d.ts': withTestsOfToday(declarations),
+        'current.d.ts': today,
+        'case.ts': standIns(names),
+      },
       // A name that is missing from a declaration file must not pass as `any`.
       { skipLibCheck: false, types: [] },
     );

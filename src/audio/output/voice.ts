@@ -2,7 +2,13 @@ import { type Mix, shape } from '../mix.js';
 import { type Source, type Span, timeAt } from '../sources/source.js';
 import type { Bus } from './bus.js';
 import type { ClockLink } from './clock-link.js';
-import type { Output } from './output.js';
+
+/** What a voice needs of the output that it plays on. */
+interface Speakers {
+  readonly context: BaseAudioContext;
+  readonly destination: AudioNode;
+  readonly voices: Set<Voice>;
+}
 
 /**
  * The nodes that play one span of a sound. A voice is scheduled once, and after that can only be cut
@@ -21,7 +27,7 @@ export class Voice {
   readonly #gate: GainNode;
   readonly #nodes: AudioNode[];
 
-  constructor(output: Output, link: ClockLink, source: Source, mix: Mix, span: Span) {
+  constructor(output: Speakers, link: ClockLink, source: Source, mix: Mix, span: Span) {
     const { context } = output;
     const envelope = context.createGain();
     shape(envelope.gain, mix, source.length, span);

@@ -1,8 +1,9 @@
 import { lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { adopt, release, toLifecycles } from '../../kernel/members.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { adopt, release } from '../../kernel/tree/members.js';
 import type { Command, Outcome, Steps } from '../../kernel/types.js';
 import { AbstractCommand } from '../abstract-command.js';
+import { toLifecycles } from '../steps.js';
 import { Group, type LoopOptions } from './group.js';
 
 /** Options of `serial`. */

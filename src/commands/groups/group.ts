@@ -1,8 +1,8 @@
 import { checkOptions, refuse } from '../../errors/refuse.js';
-import type { Cue } from '../../kernel/behaviour.js';
-import { childEnded, layout, lifecycle, measure } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { onNextFrame, tookNoTime } from '../../kernel/pacing.js';
+import { childEnded, layout, lifecycle, measure, yoyo } from '../../kernel/hooks.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
+import { onNextFrame, tookNoTime } from '../../kernel/timing/pacing.js';
+import { adopt } from '../../kernel/tree/members.js';
 import type { Outcome } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { AbstractCommand } from '../abstract-command.js';
@@ -33,6 +33,7 @@ function finiteLength(cues: readonly Cue[]): number {
 
 /** A command that plays its members in laps. A subclass says how one lap goes forward. */
 export abstract class Group<T> extends AbstractCommand<T> {
+  readonly [yoyo]: boolean;
   #loopCount: number;
   #lap = 0;
   #lapBeganAt = 0;
@@ -42,10 +43,10 @@ export abstract class Group<T> extends AbstractCommand<T> {
 
   constructor(options: LoopOptions = {}, known: readonly string[] = LOOP_OPTIONS) {
     super();
-    const { loop = 0, yoyo = false } = checkOptions(options, known);
+    const { loop = 0 } = checkOptions(options, known);
     this.#loopCount = checkLoopCount(loop);
-    if (yoyo) this[lifecycle].settings.yoyo = true;
-    this[lifecycle].members = [];
+    this[yoyo] = Boolean(options.yoyo);
+    adopt(this[lifecycle], []);
   }
 
   /** The total number of plays: 0 and 1 mean once, -1 and `Infinity` for ever. */
@@ -83,7 +84,7 @@ export abstract class Group<T> extends AbstractCommand<T> {
     else this.#backwardLap.advance(child);
   }
 
-  protected get members(): Lifecycle[] {
+  protected get members(): readonly Lifecycle[] {
     return this[lifecycle].members as Lifecycle[];
   }
 
@@ -138,7 +139,7 @@ export abstract class Group<T> extends AbstractCommand<T> {
   /** `position` is how far into this lap a run that has just turned round stands. */
   #beginLap(position?: number): void {
     const life = this[lifecycle];
-    const mirrored = life.extras?.yoyo === true && this.#lap % 2 === 1;
+    const mirrored = this[yoyo] && this.#lap % 2 === 1;
     const rewinding = life.backFrom !== undefined;
     this.#lapBeganAt = life.elapsed;
     this.#backwardLap = undefined;

@@ -1,7 +1,6 @@
 import { checkLimit } from '../../errors/refuse.js';
-import type { Cue } from '../../kernel/behaviour.js';
 import { kind, layout, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { resultIn } from '../../kernel/outcome.js';
 import type { Outcome, Steps, StepValues } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
@@ -91,7 +90,7 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
       if (this.#running === 0) this.conclude(this.members.map(({ outcome }) => resultIn(outcome)));
     } else if (life.elapsed + EPSILON < this.#nextStartAt) {
       // Setting the alarm again would cost it its place among equal deadlines.
-      if (life.slot < 0) life.at(this.#nextStartAt, this.#fill);
+      if (!life.hasAlarm) life.at(this.#nextStartAt, this.#fill);
     } else {
       if (this.#stagger > 0) this.#nextStartAt = life.elapsed + this.#stagger;
       this.cursor++;

@@ -1,8 +1,9 @@
 import { refuse, show } from '../../errors/refuse.js';
 import { kind, lifecycle, revive } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { claim, toLifecycles } from '../../kernel/members.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { claim, disown } from '../../kernel/tree/members.js';
 import type { Command, Steps } from '../../kernel/types.js';
+import { toLifecycles } from '../steps.js';
 import type { ICommandEnumerator } from './enumerator.js';
 import type { LoopOptions } from './group.js';
 import { ParallelCommandEnumerator } from './parallel.js';
@@ -112,7 +113,7 @@ export class CommandPlayer
   layer(layer: LayerKey): SerialCommandEnumerator {
     const series = this.#find(layer);
     if (series) return series;
-    const known = this.members.map((member, index) => show(member.extras?.name ?? index));
+    const known = this.members.map((member, index) => show(member.name ?? index));
     return refuse('layer', layer, known.join(' or ') || 'addCommand first', 'unknown-layer');
   }
 
@@ -123,7 +124,7 @@ export class CommandPlayer
   #find(layer: LayerKey): SerialCommandEnumerator | undefined {
     const { members } = this;
     const member =
-      typeof layer === 'string' ? members.find((m) => m.extras?.name === layer) : members[layer];
+      typeof layer === 'string' ? members.find((m) => m.name === layer) : members[layer];
     return member?.command as SerialCommandEnumerator | undefined;
   }
 }
@@ -132,7 +133,7 @@ export class CommandPlayer
 function checkSteps(player: CommandPlayer, steps: Steps): void {
   const newcomers = toLifecycles(steps);
   claim(player[lifecycle], newcomers, 1);
-  for (const life of newcomers) life.parent = undefined;
+  disown(newcomers);
 }
 
 /**

@@ -1,12 +1,12 @@
 import { refuse } from '../../errors/refuse.js';
-import type { Cue } from '../../kernel/behaviour.js';
 import { kind, lapResults, layout, lifecycle, revive } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { release, toLifecycles } from '../../kernel/members.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { resultIn } from '../../kernel/outcome.js';
-import { setPaused } from '../../kernel/retime.js';
+import { setPaused } from '../../kernel/timing/retime.js';
+import { release } from '../../kernel/tree/members.js';
 import type { Outcome, Steps, StepValues } from '../../kernel/types.js';
 import { cueAt } from '../playhead/length.js';
+import { toLifecycles } from '../steps.js';
 import { Enumerator, type SerialOptions } from './enumerator.js';
 
 const OPTIONS = ['loop', 'yoyo', 'keepGoing'];
@@ -130,7 +130,7 @@ export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
 
   #indexOf(place: number | string, last: number): number {
     const index =
-      typeof place === 'string' ? this.members.findIndex((m) => m.extras?.name === place) : place;
+      typeof place === 'string' ? this.members.findIndex((m) => m.name === place) : place;
     return Number.isInteger(index) && index >= 0 && index <= last
       ? index
       : refuse('step', place, `a step's name or an index up to ${last}`, 'unknown-step');

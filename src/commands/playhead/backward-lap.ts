@@ -1,5 +1,4 @@
-import type { Cue } from '../../kernel/behaviour.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 
 /** At `position`, either launch `cue` backward, or see that it has run back to its start. */
@@ -49,7 +48,7 @@ export class BackwardLap {
         this.#onEnd();
       } else if (launches) {
         this.#running.add(cue.life);
-        life.launch(cue.life, life.input, (position - cue.start) * (cue.life.extras?.scale ?? 1));
+        life.launch(cue.life, life.input, (position - cue.start) * cue.life.scale);
       }
     }
   }

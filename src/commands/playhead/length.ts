@@ -1,7 +1,6 @@
 import { CuelineError } from '../../errors/cueline-error.js';
-import type { Cue } from '../../kernel/behaviour.js';
 import { measure } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 
 // Lengths are asked for in two ways. With no `until`, an unknown length is NaN, which spreads
@@ -26,7 +25,7 @@ export function cueAt(life: Lifecycle, start: number, until: number | undefined)
   if (start === Infinity || (until !== undefined && start > until + EPSILON)) {
     return { life, start, end: Infinity };
   }
-  const scale = life.extras?.scale ?? 1;
+  const scale = life.scale;
   const length = lengthOf(life, until === undefined ? until : (until - start) * scale);
   return { life, start, end: length === 0 ? start : start + length / scale };
 }

@@ -1,9 +1,9 @@
 import { CuelineError } from '../../errors/cueline-error.js';
 import { checkAmount, show } from '../../errors/refuse.js';
-import type { Undo } from '../../kernel/behaviour.js';
+import { reopenToSeek } from '../../kernel/control.js';
 import { layout, rewind } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { retime } from '../../kernel/retime.js';
+import type { Lifecycle, Undo } from '../../kernel/lifecycle.js';
+import { retime } from '../../kernel/timing/retime.js';
 import { betweenTurns } from '../../kernel/turns.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { enterInstant, leaveInstant } from '../../time/instant.js';
@@ -12,11 +12,6 @@ import { lengthOf, positionOf } from './length.js';
 
 // A seek takes back what the command wrote, then replays it in silence on a private clock. So it
 // leaves what playing would leave by construction, and no command needs a second way to run.
-
-/** The run since which a seek of `life` takes values back. */
-export function epochOf(life: Lifecycle): number {
-  return life.extras?.epoch ?? life.run;
-}
 
 function collectUndos(life: Lifecycle, since: number, undos: Undo[]): Undo[] {
   const undo = life.command[rewind]?.(since);
@@ -28,8 +23,8 @@ function collectUndos(life: Lifecycle, since: number, undos: Undo[]): Undo[] {
 /** When the first step called `name` begins. */
 function locate(life: Lifecycle, name: string): number | undefined {
   for (const { life: member, start } of life.command[layout]?.(undefined) ?? []) {
-    const offset = member.extras?.name === name ? 0 : locate(member, name);
-    if (offset !== undefined) return start + offset / (member.extras?.scale ?? 1);
+    const offset = member.name === name ? 0 : locate(member, name);
+    if (offset !== undefined) return start + offset / member.scale;
   }
   return undefined;
 }
@@ -41,47 +36,35 @@ function reach(life: Lifecycle, position: number): number {
   return checkAmount('position', Math.min(wanted, lengthOf(life, wanted)));
 }
 
-/** Runs `action` with `life` on a private clock, on which time passes only by `stage.step`. */
-export function onStage(
+/** Runs `action` with `life` on a private clock, on which time passes only by `clock.step`. */
+export function onPrivateClock(
   life: Lifecycle,
   silent: boolean,
-  action: (stage: Scheduler) => void,
+  action: (clock: Scheduler) => void,
 ): void {
-  const stage = new Scheduler();
-  if (!silent) stage.step(life.clock.now, false);
-  stage.subject = life;
-  stage.silent = silent;
+  const clock = new Scheduler();
+  if (!silent) clock.step(life.clock.now, false);
+  clock.subject = life;
+  clock.silent = silent;
   enterInstant();
-  retime(life, stage);
-  action(stage);
-  stage.subject = undefined;
+  retime(life, clock);
+  action(clock);
+  clock.subject = undefined;
   retime(life);
   leaveInstant();
 }
 
-/** Opens a run to move in, if there is none, that still counts the last one's values as its own. */
-function wake(life: Lifecycle, pause: boolean): void {
-  if (life.active || life.extras?.destroyed) return;
-  const played = life.run > 0 ? epochOf(life) : undefined;
-  life.atomically(() => {
-    life.settings.paused = pause;
-    life.reopen();
-    life.settings.epoch = played;
-  });
-}
-
 function moveTo(life: Lifecycle, time: number, backward: boolean): void {
   if (!life.active) return;
-  const since = epochOf(life);
-  life.settings.epoch = since;
-  onStage(life, true, (stage) => {
+  const since = life.firstRun;
+  onPrivateClock(life, true, (clock) => {
     life.replay(undefined, () => {
       for (const entry of collectUndos(life, since, []).sort((a, b) => b.run - a.run)) entry.undo();
     });
-    stage.step(time, true);
-    if (backward && life.clock === stage) {
+    clock.step(time, true);
+    if (backward && life.clock === clock) {
       life.replay(time);
-      stage.step(time, true);
+      clock.step(time, true);
     }
   });
 }
@@ -95,9 +78,9 @@ export function seek(life: Lifecycle, position: Duration): void {
   }
   const reached = reach(life, time ?? toMilliseconds(position, 'position'));
   // From a callback the move has to wait, but a `resume` or a `stop` that follows must find a run.
-  wake(life, true);
+  reopenToSeek(life, true);
   betweenTurns(() => {
-    if (life.status === 'completed') wake(life, true);
+    if (life.status === 'completed') reopenToSeek(life, true);
     moveTo(life, reached, life.backFrom !== undefined);
   });
 }
@@ -110,7 +93,7 @@ export function reverse(life: Lifecycle): void {
     // A seek or a restart from the same callback may have moved it since.
     const time = life.run === run ? reached : positionOf(life);
     const backward = life.backFrom === undefined;
-    wake(life, false);
+    reopenToSeek(life, false);
     moveTo(life, time, backward);
   });
 }

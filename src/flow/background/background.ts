@@ -1,8 +1,9 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
+import { toLifecycle } from '../../commands/steps.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { adopt, toLifecycle } from '../../kernel/members.js';
-import { Scope } from '../../kernel/scope.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { BaseScope } from '../../kernel/scope.js';
+import { adopt } from '../../kernel/tree/members.js';
 import type { Command, Step } from '../../kernel/types.js';
 import { SingleStepScope } from '../single-step-scope.js';
 
@@ -11,7 +12,7 @@ function hostOf(life: Lifecycle): Lifecycle {
   let host = life;
   while (
     host.owner &&
-    (!(host.owner.command instanceof Scope) || host.owner.kind === 'background')
+    (!(host.owner.command instanceof BaseScope) || host.owner.kind === 'background')
   ) {
     host = host.owner;
   }

@@ -1,7 +1,7 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
 import { Call } from '../../commands/call.js';
 import { kind, lifecycle, retimed } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Command, Outcome, Step, StepFunction, StepValue } from '../../kernel/types.js';
 import { borrow } from '../checks.js';
 import { afterCleanUps, deferFinished } from '../clean-up/clean-up.js';
@@ -41,7 +41,7 @@ class SharedRun {
       return;
     }
     this.#runner = undefined;
-    runner.stop(life.outcome?.status === 'stopped' ? life.outcome.reason : undefined);
+    runner[lifecycle].stop(life.outcome?.status === 'stopped' ? life.outcome.reason : undefined);
     const shared = runner[lifecycle];
     if (!shared.handle.cleanUp) return;
     const release = deferFinished(life);
@@ -50,7 +50,7 @@ class SharedRun {
 
   /** The run goes as fast as the fastest of those who wait, so it pauses when they all do. */
   keepPace(changed?: Lifecycle): void {
-    const present = this.#runner?.timeScale ?? 0;
+    const present = this.#runner?.[lifecycle].scale ?? 0;
     let fastest = changed?.rate ?? 0;
     if (!changed || fastest < present) {
       for (const { rate } of this.#waiters) {

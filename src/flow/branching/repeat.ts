@@ -1,12 +1,12 @@
 import { checkLoopCount, Group } from '../../commands/groups/group.js';
 import { cueAt } from '../../commands/playhead/length.js';
+import { toLifecycle } from '../../commands/steps.js';
 import { checkFunction, checkOptions, refuse } from '../../errors/refuse.js';
-import type { Cue } from '../../kernel/behaviour.js';
 import { childEnded, kind, layout, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { adopt, toLifecycle } from '../../kernel/members.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { resultIn } from '../../kernel/outcome.js';
-import { onNextFrame, tookNoTime } from '../../kernel/pacing.js';
+import { onNextFrame, tookNoTime } from '../../kernel/timing/pacing.js';
+import { adopt } from '../../kernel/tree/members.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';

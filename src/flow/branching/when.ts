@@ -1,5 +1,5 @@
 import { childEnded, kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { Decorator } from '../decorator.js';
 

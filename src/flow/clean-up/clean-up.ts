@@ -1,7 +1,7 @@
 import { lifecycle } from '../../kernel/hooks.js';
-import type { RunHandle } from '../../kernel/internal/run-handle.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { lineage } from '../../kernel/ownership.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import type { RunHandle } from '../../kernel/run-handle.js';
+import { lineage } from '../../kernel/tree/ownership.js';
 import type { Outcome } from '../../kernel/types.js';
 import { DetachedRun } from '../detached-run.js';
 

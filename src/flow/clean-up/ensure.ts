@@ -1,7 +1,8 @@
+import { toLifecycle } from '../../commands/steps.js';
 import { childEnded, kind, lifecycle, retimed } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { toLifecycle } from '../../kernel/members.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { stopped } from '../../kernel/outcome.js';
+import { unlist } from '../../kernel/tree/members.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { Decorator } from '../decorator.js';
 import type { DetachedRun } from '../detached-run.js';
@@ -19,7 +20,7 @@ class Ensure<T> extends Decorator<T> {
     super(step, cleanup);
     this.#cleanup = cleanup;
     // It stays claimed, but `destroy` would cut a member short.
-    this[lifecycle].members?.pop();
+    unlist(this[lifecycle], 1, 1);
   }
 
   get [kind](): string {

@@ -1,8 +1,8 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
+import { toLifecycle } from '../../commands/steps.js';
 import { CuelineError } from '../../errors/cueline-error.js';
 import { refuse, show } from '../../errors/refuse.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { toLifecycle } from '../../kernel/members.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Step } from '../../kernel/types.js';
 import { checkPriority } from '../checks.js';
 

@@ -1,7 +1,7 @@
 import { checkLimit, checkOptions } from '../../errors/refuse.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
-import { adopt } from '../../kernel/members.js';
 import { resultIn } from '../../kernel/outcome.js';
+import { adopt } from '../../kernel/tree/members.js';
 import type { Command, Step, StepValue } from '../../kernel/types.js';
 import { Pool } from '../pool.js';
 import { PriorityQueue } from '../priority-queue.js';
@@ -33,7 +33,7 @@ class Graph<T> extends Pool<T> {
       this[lifecycle],
       vertices.map(({ life }) => life),
     );
-    for (const { life, name } of vertices) life.settings.name ??= name;
+    for (const { life, name } of vertices) life.name ??= name;
   }
 
   get [kind](): string {

@@ -1,7 +1,7 @@
 import { Call } from '../../commands/call.js';
 import { checkFunction } from '../../errors/refuse.js';
 import { childEnded, kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Command, Outcome, Step, StepContext, StepValue } from '../../kernel/types.js';
 import { Decorator } from '../decorator.js';
 

@@ -1,7 +1,7 @@
 import { checkAmount, checkFunction, checkLimit, checkOptions, show } from '../../errors/refuse.js';
 import { childEnded, kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { onNextFrame, tookNoTime } from '../../kernel/pacing.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { onNextFrame, tookNoTime } from '../../kernel/timing/pacing.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import { checkAnswer } from '../checks.js';

@@ -1,17 +1,19 @@
-import { CuelineError } from '../../errors/cueline-error.js';
 import { show } from '../../errors/refuse.js';
 import { report } from '../../errors/report.js';
-import type { Behaviour, RunOptions } from '../behaviour.js';
-import { beginsFrozen, childEnded, kind, queued, within } from '../hooks.js';
+import { sharedClock } from '../../time/real-clock.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { beginsFrozen, childEnded, kind, lifecycle, queued } from '../hooks.js';
+import type { Behaviour, Lifecycle, RunOptions } from '../lifecycle.js';
+import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { statusWatchers } from '../observers.js';
 import { stopped } from '../outcome.js';
-import { link, unlink } from '../ownership.js';
-import { adoptTime } from '../retime.js';
-import { Ticker } from '../ticker.js';
-import type { Outcome, StartOptions, Status } from '../types.js';
-import { announce, type Extras, RunHandle } from './run-handle.js';
+import { RunHandle } from '../run-handle.js';
+import { Ticker } from '../timing/pacing.js';
+import type { Outcome, Status } from '../types.js';
+import { type Settings, tellOldest } from './settings.js';
+import { link, unlink } from './siblings.js';
 import { Timekeeper } from './timekeeper.js';
 
-export const MAX_DEPTH = 1000;
 /** Room for the levels that a state, a queue or a function step puts above what a user has nested. */
 const OWN_LEVELS = 10;
 
@@ -26,11 +28,6 @@ let runs = 0;
 
 /** The number of the newest run of any command. */
 export const latestRun = (): number => runs;
-
-export function tooDeep(life: Lifecycle): CuelineError {
-  const message = `${life.label} is nested more than ${MAX_DEPTH} deep. Use a flat list or a loop.`;
-  return new CuelineError('depth', message);
-}
 
 // These four make closures. In a method, that would cost every call an allocation, needed or not.
 
@@ -53,32 +50,27 @@ function stopOnAbort(life: Lifecycle, signal: AbortSignal): void {
   life.handle.unlisten = () => signal.removeEventListener('abort', onAbort);
 }
 
-/** The one lifecycle of every command: how a run begins, launches children and ends. */
-export class Lifecycle extends Timekeeper {
+/** The one lifecycle of every command. `Lifecycle` documents its members. */
+export class Runner extends Timekeeper implements Lifecycle {
   readonly command: Behaviour;
 
-  /** The command that it was added to, those added to it, and how deep they nest. */
-  parent: Lifecycle | undefined;
-  members: Lifecycle[] | undefined;
+  parent: Runner | undefined;
+  members: Runner[] | undefined;
+  /** How deep its members nest. */
   height = 0;
 
-  /** The command under which its latest run took place. */
-  owner: Lifecycle | undefined;
-  // The running children, oldest first, linked through themselves so that a launch allocates none.
-  firstChild: Lifecycle | undefined;
-  nextSibling: Lifecycle | undefined;
-  /** The first child's points at the last. */
-  previousSibling: Lifecycle | undefined;
+  owner: Runner | undefined;
+  firstChild: Runner | undefined;
+  nextSibling: Runner | undefined;
+  previousSibling: Runner | undefined;
   #depth = 0;
 
-  /** Tells this run from all others; later runs have higher numbers. */
   run = 0;
   input: unknown;
-  /** Set while it plays backward: the position at which it began to. */
   backFrom: number | undefined;
   outcome: Outcome | undefined;
   options: RunOptions | undefined;
-  extras: Extras | undefined;
+  settings: Settings | undefined;
   #handle: RunHandle | undefined;
   #phase: number = AT_REST;
 
@@ -87,28 +79,45 @@ export class Lifecycle extends Timekeeper {
     this.command = command;
   }
 
-  /** Whether a run is under way, paused or not. */
   get active(): boolean {
     return this.#phase !== AT_REST;
   }
 
-  /** Whether `onStart` has been called for this run, and nothing has ended it. */
   get playing(): boolean {
     return this.#phase === PLAYING;
   }
 
   get status(): Status {
     if (!this.active) return this.outcome?.status ?? 'idle';
-    return this.extras?.paused ? 'paused' : 'running';
+    return this.settings?.paused ? 'paused' : 'running';
   }
 
   get kind(): string {
     return this.command[kind] ?? this.command.constructor.name;
   }
 
-  /** How errors speak of it: `wait`, or `wait "intro"`. */
+  get name(): string | undefined {
+    return this.settings?.name;
+  }
+
+  set name(name: string | undefined) {
+    this.ownSettings.name = name;
+  }
+
+  get scale(): number {
+    return this.settings?.scale ?? 1;
+  }
+
+  get destroyed(): boolean {
+    return this.settings?.destroyed === true;
+  }
+
+  get firstRun(): number {
+    return this.settings?.firstRun ?? this.run;
+  }
+
   get label(): string {
-    const name = this.extras?.name;
+    const { name } = this;
     return name === undefined ? this.kind : `${this.kind} ${show(name)}`;
   }
 
@@ -120,10 +129,10 @@ export class Lifecycle extends Timekeeper {
     return this.#handle;
   }
 
-  /** `extras`, made if need be. */
-  get settings(): Extras {
-    this.extras ??= {};
-    return this.extras;
+  /** `settings`, made if need be. */
+  get ownSettings(): Settings {
+    this.settings ??= {};
+    return this.settings;
   }
 
   protected get holdsAlarm(): boolean {
@@ -131,14 +140,12 @@ export class Lifecycle extends Timekeeper {
     return this.#phase === CLOSING && this.clock.subject === this;
   }
 
-  /** The nearest value of a start option, here or above. */
-  inherited<K extends keyof StartOptions>(key: K): StartOptions[K] {
-    let life: Lifecycle | undefined = this;
+  inherited<K extends keyof RunOptions>(key: K): RunOptions[K] {
+    let life: Runner | undefined = this;
     while (life && life.options?.[key] === undefined) life = life.owner;
     return life?.options?.[key];
   }
 
-  /** Reports an error that cannot fail a run, such as a listener's. */
   report(error: unknown): void {
     report(error, this.inherited('onError'));
   }
@@ -148,58 +155,58 @@ export class Lifecycle extends Timekeeper {
     else this.report(error);
   }
 
-  /** Starts from outside. A run that a parent waits for is replaced, and the parent waits on. */
   start(options?: RunOptions): void {
     if (this.command[queued]) return;
     this.atomically(() => {
-      if (this.extras) this.extras.paused = false;
+      if (this.settings) this.settings.paused = false;
       this.reopen(options);
       this.play();
     });
   }
 
-  /** The first half of `start`: begins a new run, which then waits for `play`. */
   reopen(options?: RunOptions): void {
-    const inPlace = this.active && this.owner && !this.options?.[within];
+    const inPlace = this.active && this.owner && !this.options?.scope;
     if (inPlace) {
       this.#open(this.owner, undefined, this.input, undefined);
       return;
     }
     if (!options) {
       // A step that is started by hand runs as the root above it did.
-      for (let life: Lifecycle | undefined = this; life; life = life.owner)
-        options ??= life.options;
+      for (let life: Runner | undefined = this; life; life = life.owner) options ??= life.options;
       if (options?.signal?.aborted) options = { ...options, signal: undefined };
     }
-    this.#open(options?.[within], options, undefined, undefined);
+    const scope = options?.scope?.[lifecycle] as Runner | undefined;
+    scope?.openOnce();
+    this.#open(scope, options, undefined, undefined);
   }
 
-  /** The second half of `start`: calls `onStart` as soon as nothing holds it back. */
+  /** Starts a scope that has yet to be used. Until then nothing holds it, and it holds nothing. */
+  openOnce(): void {
+    if (this.status !== 'idle') return;
+    this.reopen();
+    this.play();
+  }
+
   play(): void {
     this.post(this, this.#begin, this.run);
   }
 
-  /**
-   * Runs `child` below this run, after the current turn; `childEnded` hears of its end, once.
-   * With `backFrom` it plays backward from that position.
-   */
-  launch(child: Lifecycle, input?: unknown, backFrom?: number): void {
+  launch(child: Runner, input?: unknown, backFrom?: number): void {
     const { run } = this;
     const { parent } = child;
     this.post(child, () => {
       if (this.run !== run || !this.playing) return;
-      if (child.extras?.destroyed || child.parent !== parent) {
+      if (child.destroyed || child.parent !== parent) {
         child.post(this, this.#hear, child, run, stopped());
         return;
       }
       child.#open(this, undefined, input, backFrom);
       // Listeners hear 'running' before `onStart`; with none there is nothing to wait for.
-      if (child.extras?.statusListeners) child.play();
+      if (child.settings?.statusListeners) child.play();
       else child.#begin(child.run);
     });
   }
 
-  /** Takes a turn for `action`, after the current one if any, unless the run has ended by then. */
   act(action: () => void): void {
     this.post(this, this.#actIn, this.run, action);
   }
@@ -216,7 +223,6 @@ export class Lifecycle extends Timekeeper {
     if (this.active) this.end(stopped(reason));
   }
 
-  /** Ends a playing run, or if it is paused, has it end on resuming. */
   close(outcome: Outcome): void {
     if (!this.playing) return;
     if (!this.frozen && this.clock.subject !== this) {
@@ -228,12 +234,10 @@ export class Lifecycle extends Timekeeper {
     this.at(this.elapsed, endingWith(outcome));
   }
 
-  /** Ends the run now, or the coming one if it has yet to start. `quiet` leaves the owner untold. */
   end(outcome: Outcome, quiet = false): void {
     this.atomically(this.#end, outcome, quiet);
   }
 
-  /** Reports the failure of a root, unless someone asks for its `finished` in this same task. */
   reportFailure(error: unknown, handle: RunHandle = this.handle): void {
     if (this.inherited('onError')) {
       this.report(error);
@@ -245,19 +249,19 @@ export class Lifecycle extends Timekeeper {
       .then(() => handle.awaited || report(error));
   }
 
-  /** Starts over within the same run, as a seek does; `between` runs while nothing plays. */
   replay(backFrom: number | undefined, between?: () => void): void {
     this.atomically(() => {
       if (!this.active) return;
       const began = this.#phase > OPEN;
       const { clock, rate } = this;
       const run = ++runs;
+      this.ownSettings.firstRun = this.firstRun;
       this.run = run;
       this.#phase = OPEN;
       this.#halt(stopped(), began, this.#handle);
       this.#handle?.renewSignal();
       if (this.run !== run || !this.active) return;
-      this.base = 0;
+      this.rewind();
       this.backFrom = backFrom;
       this.rebase(clock, rate);
       between?.();
@@ -265,17 +269,33 @@ export class Lifecycle extends Timekeeper {
     });
   }
 
+  /** Takes the clock, unless one is `given`, and the rate that its owner and its settings call for. */
+  inheritTime(given: Scheduler | undefined): void {
+    const { owner } = this;
+    const own = this.options?.clock as Scheduler | undefined;
+    const clock = given ?? own ?? owner?.clock ?? sharedClock();
+    // A seek counts in the subject's own time, and moves paused layers too.
+    const scale = this.settings?.paused && !clock.silent ? 0 : this.scale;
+    this.rebase(clock, clock.subject === this ? 1 : scale * (owner?.rate ?? 1));
+  }
+
+  /** Has the listeners hear of the present status, after the current turn and in order. */
+  announce(): void {
+    if (statusWatchers.size > 0) for (const watcher of statusWatchers) watcher(this);
+    if (this.settings?.unheard?.push(this.status)) this.post(this, tellOldest, this.settings);
+  }
+
   #open(
-    owner: Lifecycle | undefined,
+    owner: Runner | undefined,
     options: RunOptions | undefined,
     input: unknown,
     backFrom: number | undefined,
   ): void {
     const ownerRun = owner?.run;
     if (this.active) {
-      const paused = this.extras?.paused;
+      const paused = this.settings?.paused;
       this.end(stopped(), this.owner === owner);
-      if (paused) this.settings.paused = true;
+      if (paused) this.ownSettings.paused = true;
     }
     // A callback of that stop may have opened a run already. It has yet to play, so it becomes this.
     if (this.active) {
@@ -284,7 +304,7 @@ export class Lifecycle extends Timekeeper {
     }
     const orphaned = owner && !(owner.active && owner.run === ownerRun);
     if (this.outcome) this.#handle = undefined;
-    if (this.extras) this.extras.epoch = undefined;
+    if (this.settings) this.settings.firstRun = undefined;
     this.run = ++runs;
     this.#phase = OPEN;
     this.outcome = undefined;
@@ -295,10 +315,9 @@ export class Lifecycle extends Timekeeper {
     // A root under a scope starts the count afresh: the limit is on what users nest.
     this.#depth = owner && !options ? owner.#depth + 1 : 0;
     link(this);
-    this.rate = 0;
-    this.base = 0;
-    adoptTime(this, undefined);
-    announce(this);
+    this.rewind();
+    this.inheritTime(undefined);
+    this.announce();
 
     const signal = options?.signal;
     if (orphaned || signal?.aborted) this.end(stopped(signal?.reason), true);
@@ -309,7 +328,7 @@ export class Lifecycle extends Timekeeper {
     if (this.run !== run || this.#phase !== OPEN) return;
     const { command } = this;
     if (this.frozen && !command[beginsFrozen]) {
-      this.at(0, Lifecycle.#beginHeld);
+      this.at(0, Runner.#beginHeld);
       return;
     }
     this.#phase = PLAYING;
@@ -319,7 +338,7 @@ export class Lifecycle extends Timekeeper {
     if (result instanceof Promise) failOnRejection(this, run, result);
   }
 
-  static #beginHeld(life: Lifecycle): void {
+  static #beginHeld(life: Runner): void {
     life.#begin(life.run);
   }
 
@@ -335,8 +354,8 @@ export class Lifecycle extends Timekeeper {
     this.#phase = AT_REST;
     this.outcome = outcome;
     this.input = undefined;
-    if (this.extras?.paused && !this.clock?.subject) this.extras.paused = false;
-    announce(this);
+    if (this.settings?.paused && !this.clock?.subject) this.settings.paused = false;
+    this.announce();
     this.#halt(outcome, began, handle);
     (handle ?? (this.outcome === outcome ? this.#handle : undefined))?.settle(outcome);
 
@@ -360,7 +379,7 @@ export class Lifecycle extends Timekeeper {
     }
   }
 
-  #hear(child: Lifecycle, run: number, outcome: Outcome): void {
+  #hear(child: Runner, run: number, outcome: Outcome): void {
     if (this.run === run && this.playing) this.command[childEnded]?.(child, outcome);
     // It ended before it could take the failure.
     else if (outcome.status === 'failed') child.reportFailure(outcome.error);

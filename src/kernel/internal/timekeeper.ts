@@ -10,13 +10,11 @@ let deadlinesSet = 0;
  * or a new scale bends the line once, so neither a frame nor a deadline ever walks the tree.
  */
 export abstract class Timekeeper extends Actor implements Deadline {
-  /** Set from the first start on. */
   clock!: Scheduler;
-  /** Own milliseconds for each of the clock's: all scales above multiplied, or 0 if paused. */
   rate = 0;
   /** `elapsed` was `base` when the clock read `anchor`. */
-  base = 0;
-  anchor = 0;
+  #base = 0;
+  #anchor = 0;
 
   due = 0;
   order = 0;
@@ -25,17 +23,22 @@ export abstract class Timekeeper extends Actor implements Deadline {
   #alarmAt = 0;
   #frameTask: FrameTask | undefined;
 
-  /** Own milliseconds since the run began. */
   get elapsed(): number {
-    return this.rate > 0 ? this.base + (this.clock.now - this.anchor) * this.rate : this.base;
+    return this.rate > 0 ? this.#base + (this.clock.now - this.#anchor) * this.rate : this.#base;
   }
 
-  /** Whether a pause, here or above or of the clock, holds time still. */
   get frozen(): boolean {
     return this.rate === 0 || this.clock.rate === 0;
   }
 
-  /** Runs `alarm` as a turn when `elapsed` reaches `time`. It replaces the alarm before it. */
+  get hasAlarm(): boolean {
+    return this.slot >= 0;
+  }
+
+  clockTimeAt(time: number): number {
+    return this.#anchor + (time - this.#base) / this.rate;
+  }
+
   at(time: number, alarm: ((life: this) => void) | undefined): void {
     if (this.slot >= 0) this.clock.removeDeadline(this);
     this.#alarm = alarm;
@@ -44,7 +47,6 @@ export abstract class Timekeeper extends Actor implements Deadline {
     this.#schedule();
   }
 
-  /** Has `task` drawn on every frame while time passes. It replaces the task before it. */
   drawWith(task: FrameTask | undefined): void {
     if (this.#frameTask && this.#frameTask.slot >= 0) this.clock.removeFrameTask(this.#frameTask);
     this.#frameTask = task;
@@ -61,19 +63,25 @@ export abstract class Timekeeper extends Actor implements Deadline {
     const moves = clock !== this.clock || rate === 0 || this.rate === 0;
     if (this.slot >= 0) this.clock.removeDeadline(this);
     if (moves) this.drawWith(undefined);
-    this.base = this.elapsed;
+    this.#base = this.elapsed;
     this.clock = clock;
     this.rate = rate;
-    if (rate > 0) this.anchor = clock.now;
+    if (rate > 0) this.#anchor = clock.now;
     this.#schedule();
     if (moves) this.drawWith(task);
+  }
+
+  /** Sets `elapsed` back to 0, where it stands still until the next `rebase`. */
+  protected rewind(): void {
+    this.rate = 0;
+    this.#base = 0;
   }
 
   /** Drops the alarm and the frame task, and keeps `elapsed` as it stands. */
   protected freeze(): void {
     this.at(0, undefined);
     this.drawWith(undefined);
-    this.base = this.elapsed;
+    this.#base = this.elapsed;
     this.rate = 0;
   }
 
@@ -89,7 +97,7 @@ export abstract class Timekeeper extends Actor implements Deadline {
 
   #schedule(): void {
     if (!this.#alarm || this.rate === 0 || this.#alarmAt === Infinity || this.holdsAlarm) return;
-    this.due = this.anchor + (this.#alarmAt - this.base) / this.rate;
+    this.due = this.clockTimeAt(this.#alarmAt);
     this.clock.addDeadline(this);
   }
 }

@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Engine } from '../running/engine.js';
 import type { Timer } from '../running/timer.js';
 

@@ -1,6 +1,6 @@
 import { CuelineError, type ErrorCode } from '../../errors/cueline-error.js';
 import { show } from '../../errors/refuse.js';
-import { MAX_DEPTH } from '../../kernel/internal/runner.js';
+import { MAX_DEPTH } from '../../kernel/limits.js';
 import type { StateNode, Transition } from './state-node.js';
 import { suggest } from './suggest.js';
 

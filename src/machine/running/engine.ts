@@ -1,9 +1,12 @@
-import { checkAlive } from '../../commands/abstract-command.js';
+import { AbstractCommand } from '../../commands/abstract-command.js';
 import { refuse } from '../../errors/refuse.js';
-import type { RunOptions } from '../../kernel/behaviour.js';
-import { within } from '../../kernel/hooks.js';
+import { checkAlive, setOptions, subscribe } from '../../kernel/control.js';
+import { lifecycle } from '../../kernel/hooks.js';
+import type { RunOptions } from '../../kernel/lifecycle.js';
 import { Listeners } from '../../kernel/listeners.js';
 import { checkStartOptions } from '../../kernel/start-options.js';
+import { forgetPause } from '../../kernel/timing/retime.js';
+import type { StartOptions } from '../../kernel/types.js';
 import { isRecord } from '../definition/compile.js';
 import type { Event, StateNode } from '../definition/state-node.js';
 import { belongs, createTransition, resolve, subtree } from '../definition/tree.js';
@@ -42,17 +45,17 @@ export class Engine extends Interpreter {
   readonly #snapshots = new Snapshots();
   #published: MachineSnapshot;
 
-  constructor(root: StateNode, context: object | undefined, options: RunOptions | undefined) {
+  constructor(root: StateNode, context: object | undefined, options: StartOptions | undefined) {
     super(root);
     root.engine = this;
-    this.life.options = checkStartOptions(options);
+    setOptions(this.life, checkStartOptions(options));
     this.#firstContext = Object.freeze({ ...context });
     this.context = this.#firstContext;
     activate(root);
     this.states = leafPaths(root, this.states);
     this.#published = this.snapshot;
     // A pause or a stop is published like the end of any other job.
-    this.scope.subscribe(() => this.locked || this.post(nothing));
+    subscribe(this.life, () => this.locked || this.post(nothing));
   }
 
   get snapshot(): MachineSnapshot {
@@ -79,14 +82,19 @@ export class Engine extends Interpreter {
     }
   };
 
-  start(given: (MachineStartOptions & RunOptions) | undefined, target?: StateNode): void {
+  start(
+    given: (RunOptions & Pick<MachineStartOptions, 'restore'>) | undefined,
+    target?: StateNode,
+  ): void {
     const { root } = this;
     const life = checkAlive(this.life);
-    const { restore, ...fresh } = checkStartOptions(given) ?? {};
+    const { restore, ...fresh } = given ?? {};
     const saved = restore === undefined || restore === null ? undefined : readSave(root, restore);
     const kept = { ...life.options };
     if (!this.idle && kept.signal?.aborted) kept.signal = undefined;
-    if (!this.idle && !kept[within]?.active) kept[within] = undefined;
+    if (!this.idle && kept.scope instanceof AbstractCommand && !kept.scope[lifecycle].active) {
+      kept.scope = undefined;
+    }
 
     const waits = this.locked;
     this.hold(() => {
@@ -100,7 +108,7 @@ export class Engine extends Interpreter {
       for (const event of this.#early.splice(0)) this.#postEvent(event, true);
       life.atomically(() => {
         // A pause before the start holds, but a restart ends one, as it does for a command.
-        if (life.active) life.settings.paused = false;
+        if (life.active) forgetPause(life);
         life.reopen({ ...kept, ...fresh });
         life.play();
       });
@@ -130,7 +138,7 @@ export class Engine extends Interpreter {
     const event = { type: 'set' };
     for (const node of gone.toReversed()) this.exit(node, event);
     for (const node of gone) deactivate(node);
-    if (this.life.extras?.destroyed) return;
+    if (this.life.destroyed) return;
     for (const node of activeBelow(root, [root])) {
       if (node.parallel) {
         for (const region of node.children.values()) if (!region.active) activate(region);

@@ -1,5 +1,5 @@
 import { refuse, show } from '../../errors/refuse.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { Listeners } from '../../kernel/listeners.js';
 import { tracers } from '../../kernel/observers.js';
 import type { Outcome } from '../../kernel/types.js';

@@ -1,10 +1,10 @@
 import { Call } from '../../commands/call.js';
 import { serial } from '../../commands/groups/serial.js';
+import { toLifecycles } from '../../commands/steps.js';
 import { CuelineError } from '../../errors/cueline-error.js';
 import { show } from '../../errors/refuse.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { toLifecycles } from '../../kernel/members.js';
+import { disown } from '../../kernel/tree/members.js';
 import type { StepFunction, Steps } from '../../kernel/types.js';
 import type { Callback, Tools } from '../definition/state-node.js';
 
@@ -32,7 +32,7 @@ export class Run extends Call {
       // The series lasts for one visit, and then gives its commands back for the next.
       const series = serial(result);
       const release = (): void => {
-        for (const member of series[lifecycle].members as Lifecycle[]) member.parent = undefined;
+        disown(series[lifecycle].members ?? []);
       };
       this.subscribe(release);
       return series;

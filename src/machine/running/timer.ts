@@ -1,8 +1,8 @@
 import { setTimeLimit } from '../../commands/time-limit.js';
 import { WaitForTime } from '../../commands/wait.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { runningChildren } from '../../kernel/ownership.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { runningChildren } from '../../kernel/tree/ownership.js';
 
 let timersMade = 0;
 

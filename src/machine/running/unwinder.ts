@@ -1,5 +1,5 @@
 import { lifecycle } from '../../kernel/hooks.js';
-import { Scope } from '../../kernel/scope.js';
+import { BaseScope } from '../../kernel/scope.js';
 import type { StateNode } from '../definition/state-node.js';
 import { activeBelow } from './configuration.js';
 
@@ -7,7 +7,7 @@ import { activeBelow } from './configuration.js';
  * A run stops its children from the oldest on, but states have to stop from the innermost out. This
  * is the oldest child of a machine's scope, so it hears of a stop first, and sees to the order.
  */
-export class Unwinder extends Scope {
+export class Unwinder extends BaseScope {
   readonly #root: StateNode;
 
   constructor(root: StateNode) {
@@ -15,7 +15,7 @@ export class Unwinder extends Scope {
     this.#root = root;
   }
 
-  protected override onStop(): void {
+  override onStop(): void {
     const { reason } = this[lifecycle].outcome as { reason?: unknown };
     for (const node of activeBelow(this.#root).reverse()) node.scope?.stop(reason);
   }

@@ -1,8 +1,8 @@
 import { serial } from '../../commands/groups/serial.js';
 import { wait } from '../../commands/wait.js';
 import { lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/internal/runner.js';
-import { Scope } from '../../kernel/scope.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { BaseScope } from '../../kernel/scope.js';
 import type { Outcome } from '../../kernel/types.js';
 import { delayOf } from '../definition/compile.js';
 import type { Callback, Event, StateHooks, StateNode, Tools } from '../definition/state-node.js';
@@ -14,7 +14,7 @@ import { Unwinder } from './unwinder.js';
 /** A visit lasts from a state's entry to its exit, and owns the state's commands and timers. */
 export abstract class Visits extends Mailbox {
   readonly root: StateNode;
-  readonly scope: Scope = new Scope('machine');
+  readonly scope: BaseScope = new BaseScope('machine');
   readonly life: Lifecycle = this.scope[lifecycle];
   context: object = {};
   /** Whether the present run of `scope` has reached its first states. */
@@ -52,7 +52,7 @@ export abstract class Visits extends Mailbox {
 
   /** Has `command` play until `node` is left. Only here does a state get a scope. */
   play(node: StateNode, command: Lifecycle): void {
-    node.scope ??= new Scope('state', (child, outcome) => {
+    node.scope ??= new BaseScope('state', (child, outcome) => {
       this.post(() => this.onEnded(node, child, outcome), !this.life.clock.stepping);
     })[lifecycle];
     const { scope } = node;

@@ -1,5 +1,5 @@
 import { refuse } from '../../errors/refuse.js';
-import { MAX_DEPTH } from '../../kernel/internal/runner.js';
+import { MAX_DEPTH } from '../../kernel/limits.js';
 import type { StateNode } from '../definition/state-node.js';
 import type { SavedMachine } from '../definition/types.js';
 import { activeBelow } from '../running/configuration.js';

@@ -1,7 +1,7 @@
+import { toLifecycle } from '../../commands/steps.js';
 import { END, type Feed, isItems, PENDING, SourceFeed } from '../../flow/items/source.js';
 import type { Pool } from '../../flow/pool.js';
 import { lifecycle } from '../../kernel/hooks.js';
-import { toLifecycle } from '../../kernel/members.js';
 import type { Step } from '../../kernel/types.js';
 
 /** Stands for an item that a stage leaves out. */

@@ -1,7 +1,4 @@
-import type { Listeners } from '../listeners.js';
-import { statusWatchers } from '../observers.js';
-import type { Outcome, Status } from '../types.js';
-import type { Lifecycle } from './runner.js';
+import type { Outcome } from './types.js';
 
 /** What the outside holds of one run. It is made on demand, as most runs are never watched. */
 export class RunHandle {
@@ -49,30 +46,4 @@ export class RunHandle {
     this.unlisten?.();
     this.#resolve?.(this.cleanUp?.then(() => outcome) ?? outcome);
   }
-}
-
-/** What outlasts a run and most commands never have, kept apart so that they stay small. */
-export interface Extras {
-  name?: string;
-  paused?: boolean;
-  scale?: number;
-  destroyed?: boolean;
-  /** Set on a group that plays every second lap backward. */
-  yoyo?: boolean;
-  /** The run from which a seek takes values back, where that is not the current one. */
-  epoch?: number;
-  statusListeners?: Listeners<Status>;
-  /** Statuses that listeners have yet to hear, oldest first. */
-  unheard?: Status[];
-  messageListeners?: Listeners<unknown, string | undefined>;
-}
-
-function tellOldest({ statusListeners, unheard }: Extras): void {
-  statusListeners?.emit(unheard?.shift() as Status);
-}
-
-/** Has the listeners hear of the present status, after the current turn and in order. */
-export function announce(life: Lifecycle): void {
-  if (statusWatchers.size > 0) for (const watcher of statusWatchers) watcher(life);
-  if (life.extras?.unheard?.push(life.status)) life.post(life, tellOldest, life.extras);
 }

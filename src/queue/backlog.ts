@@ -1,45 +1,9 @@
 import { PriorityQueue } from '../flow/priority-queue.js';
 import type { Job } from './job.js';
-
-/** Jobs in the order in which they joined, linked through themselves. A job is in one list. */
-export class JobList {
-  size = 0;
-  oldest: Job | undefined;
-  newest: Job | undefined;
-
-  /** Moves `job` here from wherever it is: to the end, or behind the job `older`. */
-  add(job: Job, older: Job | undefined = this.newest): void {
-    job.list?.remove(job);
-    job.list = this;
-    this.#join(job, older?.newer);
-    this.#join(older, job);
-    this.size++;
-  }
-
-  remove(job: Job): void {
-    this.#join(job.older, job.newer);
-    job.list = undefined;
-    job.older = undefined;
-    job.newer = undefined;
-    this.size--;
-  }
-
-  toArray(): Job[] {
-    const jobs: Job[] = [];
-    for (let job = this.oldest; job; job = job.newer) jobs.push(job);
-    return jobs;
-  }
-
-  #join(older: Job | undefined, newer: Job | undefined): void {
-    if (older) older.newer = newer;
-    else this.oldest = newer;
-    if (newer) newer.older = older;
-    else this.newest = older;
-  }
-}
+import { LinkedList } from './linked-list.js';
 
 /** The jobs that wait for their turn. It pays for a heap only while some are ranked. */
-export class Backlog extends JobList {
+export class Backlog extends LinkedList<Job> {
   #byPriority: PriorityQueue<Job> | undefined;
 
   /** The job whose turn it is. */
