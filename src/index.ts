@@ -84,7 +84,7 @@ export type {
 } from './machine/definition/types.js';
 export { StateMachine } from './machine/state-machine.js';
 export { type AnimateOptions, animate } from './motion/animate.js';
-export type { Keyframes } from './motion/keyframes.js';
+export type { Keyframes } from './motion/dom/keyframes.js';
 export {
   easeInBack,
   easeInBounce,
@@ -116,10 +116,10 @@ export {
   easeOutQuart,
   easeOutQuint,
   easeOutSine,
-} from './motion/penner.js';
-export { at, label, type PlacedStep } from './motion/position.js';
+} from './motion/easing/penner.js';
 export { type SpringOptions, spring } from './motion/spring.js';
-export { type TimelineSteps, timeline } from './motion/timeline.js';
+export { at, label, type PlacedStep } from './motion/timeline/position.js';
+export { type TimelineSteps, timeline } from './motion/timeline/timeline.js';
 export { type TweenOptions, tween } from './motion/tween.js';
 export type {
   Easing,

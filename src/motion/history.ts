@@ -1,7 +1,7 @@
 import { yoyo } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { lineage } from '../kernel/tree/ownership.js';
-import type { Track } from './track.js';
+import type { Track } from './tracks/track.js';
 
 interface Play {
   readonly run: number;

@@ -1,14 +1,14 @@
 import { lifecycle, rewind } from '../kernel/hooks.js';
 import type { Lifecycle, Undo } from '../kernel/lifecycle.js';
 import { EPSILON } from '../time/deadline-heap.js';
-import { claimAlone, claimsOn, evict } from './claims.js';
+import { isElement } from './dom/places.js';
+import { refreshReducedMotion } from './dom/reduced-motion.js';
 import { History } from './history.js';
 import { Painter } from './painter.js';
-import { isElement } from './places.js';
-import { refreshReducedMotion } from './reduced-motion.js';
 import { afterCommit, awaitingRefs, commitsAreHeard } from './refs.js';
 import { dereference } from './targets.js';
-import type { Track } from './track.js';
+import { claimAlone, claimsOn, evict } from './tracks/claims.js';
+import type { Track } from './tracks/track.js';
 import type { EasingFunction, MotionOptions } from './types.js';
 
 const finish = (life: Lifecycle): void => (life.command as unknown as Motion<unknown>).finish();

@@ -3,11 +3,11 @@ import { lifecycle, measure, retimed } from '../kernel/hooks.js';
 import { betweenTurns } from '../kernel/turns.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import type { FrameTask } from '../time/frame-list.js';
-import { unclaim } from './claims.js';
-import { checkProgress } from './easing.js';
-import { isReduced } from './reduced-motion.js';
-import { readStyles } from './style-batch.js';
-import type { Holder, Track } from './track.js';
+import { isReduced } from './dom/reduced-motion.js';
+import { readStyles } from './dom/style-batch.js';
+import { checkProgress } from './easing/easing.js';
+import { unclaim } from './tracks/claims.js';
+import type { Holder, Track } from './tracks/track.js';
 import type { EasingFunction, MotionOptions } from './types.js';
 
 /** The options that most motions do not have, and what their callbacks have heard of this run. */

@@ -1,5 +1,5 @@
 import { refuse } from '../errors/refuse.js';
-import { isElement } from './places.js';
+import { isElement } from './dom/places.js';
 import type { MotionTarget } from './types.js';
 
 function checkTarget(target: unknown): object {

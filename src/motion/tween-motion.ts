@@ -1,14 +1,14 @@
 import { kind, lifecycle, retimed } from '../kernel/hooks.js';
 import type { Scheduler } from '../time/scheduler.js';
-import { isUsable } from './css-value.js';
-import { checkProgress } from './easing.js';
-import { ElementTrack } from './element-track.js';
+import { ElementTrack } from './dom/element-track.js';
+import { isElement, nameOn } from './dom/places.js';
+import { checkProgress } from './easing/easing.js';
 import { Motion } from './motion.js';
-import { NumberTrack } from './number-track.js';
-import { ObjectTrack } from './object-track.js';
-import { isElement, nameOn } from './places.js';
-import type { BlendTrack, Track } from './track.js';
+import { NumberTrack } from './tracks/number-track.js';
+import { ObjectTrack } from './tracks/object-track.js';
+import type { BlendTrack, Track } from './tracks/track.js';
 import type { MotionValue } from './types.js';
+import { isUsable } from './values/css-value.js';
 
 /** Values that have been checked. */
 export type Values = Readonly<Record<string, MotionValue>>;

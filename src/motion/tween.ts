@@ -2,14 +2,14 @@ import { checkOptions, refuse } from '../errors/refuse.js';
 import type { Command } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { arrange, isPlain, optionsWith } from './arrange.js';
-import { isRelative } from './css-value.js';
-import { linear, toEasing } from './easing.js';
-import { isValue, ObjectTrack } from './object-track.js';
-import { easeOutQuad } from './penner.js';
-import { isElement, nameOn } from './places.js';
+import { isElement, nameOn } from './dom/places.js';
+import { linear, toEasing } from './easing/easing.js';
+import { easeOutQuad } from './easing/penner.js';
 import { dereference, listOf } from './targets.js';
+import { isValue, ObjectTrack } from './tracks/object-track.js';
 import { Tween, type Values } from './tween-motion.js';
 import type { Easing, MotionOptions, MotionTarget, MotionValue, MotionValues } from './types.js';
+import { isRelative } from './values/css-value.js';
 
 /** Options of `tween`. */
 export interface TweenOptions extends MotionOptions {

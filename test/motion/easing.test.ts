@@ -2,7 +2,7 @@ import * as cueline from 'cueline';
 import fc from 'fast-check';
 import { gsap } from 'gsap';
 import { expect, test } from 'vitest';
-import { toEasing } from '../../src/motion/easing.js';
+import { toEasing } from '../../src/motion/easing/easing.js';
 import { thrownBy } from '../support/recorder.js';
 import { runs } from '../support/runs.js';
 

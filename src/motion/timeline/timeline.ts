@@ -1,13 +1,13 @@
-import { Group, type LoopOptions } from '../commands/groups/group.js';
-import { cueAt } from '../commands/playhead/length.js';
-import { toLifecycle } from '../commands/steps.js';
-import { refuse } from '../errors/refuse.js';
-import { kind, layout, lifecycle } from '../kernel/hooks.js';
-import type { Cue, Lifecycle } from '../kernel/lifecycle.js';
-import { MAX_DEPTH } from '../kernel/limits.js';
-import { adopt } from '../kernel/tree/members.js';
-import type { Command, Outcome, Step } from '../kernel/types.js';
-import { EPSILON } from '../time/deadline-heap.js';
+import { Group, type LoopOptions } from '../../commands/groups/group.js';
+import { cueAt } from '../../commands/playhead/length.js';
+import { toLifecycle } from '../../commands/steps.js';
+import { refuse } from '../../errors/refuse.js';
+import { kind, layout, lifecycle } from '../../kernel/hooks.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
+import { MAX_DEPTH } from '../../kernel/limits.js';
+import { adopt } from '../../kernel/tree/members.js';
+import type { Command, Outcome, Step } from '../../kernel/types.js';
+import { EPSILON } from '../../time/deadline-heap.js';
 import { Label, PlacedStep, type Position } from './position.js';
 import { type Mark, type Placement, schedule } from './schedule.js';
 

@@ -1,6 +1,6 @@
 // Robert Penner's easings. Each family is one curve that eases in, and its two reflections. They
 // are plain functions, so that a bundle keeps only those that it names.
-import type { EasingFunction } from './types.js';
+import type { EasingFunction } from '../types.js';
 
 const out = (curve: EasingFunction, time: number): number => 1 - curve(1 - time);
 

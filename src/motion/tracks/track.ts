@@ -1,6 +1,6 @@
-import { CuelineError } from '../errors/cueline-error.js';
-import { show } from '../errors/refuse.js';
-import type { Blend } from './blend.js';
+import { CuelineError } from '../../errors/cueline-error.js';
+import { show } from '../../errors/refuse.js';
+import type { Blend } from '../values/blend.js';
 
 /** A running motion, as its tracks and its rivals see it. */
 export interface Holder {

@@ -1,8 +1,8 @@
-import { WaitForTime } from '../commands/wait.js';
-import { refuse } from '../errors/refuse.js';
-import { kind } from '../kernel/hooks.js';
-import type { Command, Step } from '../kernel/types.js';
-import { type Duration, toMilliseconds } from '../time/duration.js';
+import { WaitForTime } from '../../commands/wait.js';
+import { refuse } from '../../errors/refuse.js';
+import { kind } from '../../kernel/hooks.js';
+import type { Command, Step } from '../../kernel/types.js';
+import { type Duration, toMilliseconds } from '../../time/duration.js';
 
 /** An offset from 0, from the end so far, from the previous step's start or end, or from a name. */
 export interface Position {

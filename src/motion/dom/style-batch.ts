@@ -1,5 +1,5 @@
+import type { Holder } from '../tracks/track.js';
 import type { Place } from './places.js';
-import type { Holder } from './track.js';
 
 // Reading a computed style after a write forces a layout. So tracks that need one wait here until a
 // frame or the end of the task, and then ask together: all write, all read, all put back.

@@ -1,11 +1,11 @@
-import { toBlend, toCssPrecision } from './blend.js';
-import { isRelative, splitWords, toText, unitOf } from './css-value.js';
-import { typedEnd } from './object-track.js';
+import { typedEnd } from '../tracks/object-track.js';
+import { BlendTrack, type Holder } from '../tracks/track.js';
+import type { MotionValue } from '../types.js';
+import { toBlend, toCssPrecision } from '../values/blend.js';
+import { isRelative, splitWords, toText, unitOf } from '../values/css-value.js';
 import { type Place, placeOf } from './places.js';
 import { isCalm } from './reduced-motion.js';
 import { type Reader, readLater } from './style-batch.js';
-import { BlendTrack, type Holder } from './track.js';
-import type { MotionValue } from './types.js';
 
 const SIDED = /^(margin|padding|inset|gap|scale|border-(radius|width|color))$/;
 const WHOLE = /^(z-index|order|column-count|orphans|widows)$/;

@@ -1,4 +1,4 @@
-import type { Lifecycle } from '../kernel/lifecycle.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 
 let query: MediaQueryList | undefined;
 

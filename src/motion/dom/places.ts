@@ -1,5 +1,5 @@
-import { refuse } from '../errors/refuse.js';
-import { splitWords } from './css-value.js';
+import { refuse } from '../../errors/refuse.js';
+import { splitWords } from '../values/css-value.js';
 
 /** Where on an element a value is kept. */
 export interface Place {

@@ -1,5 +1,5 @@
-import { lengthOf } from '../commands/playhead/length.js';
-import type { Lifecycle } from '../kernel/lifecycle.js';
+import { lengthOf } from '../../commands/playhead/length.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { Label, type Position } from './position.js';
 
 /** A position whose name has been looked up: `anchor` is the index of the step that it counts from. */

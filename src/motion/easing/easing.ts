@@ -1,6 +1,6 @@
-import { refuse } from '../errors/refuse.js';
-import { isUsable } from './css-value.js';
-import type { Easing, EasingFunction } from './types.js';
+import { refuse } from '../../errors/refuse.js';
+import type { Easing, EasingFunction } from '../types.js';
+import { isUsable } from '../values/css-value.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/;
 

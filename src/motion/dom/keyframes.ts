@@ -1,7 +1,7 @@
-import { CuelineError } from '../errors/cueline-error.js';
-import { refuse } from '../errors/refuse.js';
+import { CuelineError } from '../../errors/cueline-error.js';
+import { refuse } from '../../errors/refuse.js';
+import { isValue } from '../tracks/object-track.js';
 import type { Frames } from './animation-track.js';
-import { isValue } from './object-track.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 

@@ -1,7 +1,7 @@
-import { toBlend } from './blend.js';
-import { isRelative, isUsable, toText, unitOf } from './css-value.js';
+import type { MotionValue } from '../types.js';
+import { toBlend } from '../values/blend.js';
+import { isRelative, isUsable, toText, unitOf } from '../values/css-value.js';
 import { BlendTrack } from './track.js';
-import type { MotionValue } from './types.js';
 
 type Fields = Record<string, unknown>;
 

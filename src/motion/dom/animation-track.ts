@@ -1,5 +1,5 @@
+import { type Holder, Track } from '../tracks/track.js';
 import { isCalm } from './reduced-motion.js';
-import { type Holder, Track } from './track.js';
 
 /** The keyframes of one property. */
 export interface Frames {
