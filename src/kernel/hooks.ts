@@ -27,3 +27,5 @@ export const queued: unique symbol = Symbol();
 export const revive: unique symbol = Symbol();
 /** Set on a group that plays every second lap backward. */
 export const yoyo: unique symbol = Symbol();
+/** The names of the properties that a motion moves, for inspection. */
+export const properties: unique symbol = Symbol();

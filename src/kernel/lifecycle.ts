@@ -10,6 +10,7 @@ import type {
   layout,
   lifecycle,
   measure,
+  properties,
   queued,
   retimed,
   revive,
@@ -140,6 +141,7 @@ export interface Behaviour {
   readonly [beginsFrozen]?: boolean;
   readonly [queued]?: boolean;
   readonly [yoyo]?: boolean;
+  readonly [properties]?: readonly string[];
   readonly [lapResults]?: readonly unknown[];
   [childEnded]?(child: Lifecycle, outcome: Outcome): void;
   [measure]?(until: number | undefined): number;
