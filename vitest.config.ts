@@ -17,11 +17,11 @@ const react18 = [
 const browserProject = (engine: string) => ({
   extends: true,
   test: {
-    name: engine === 'chromium' ? 'browser' : `browser-${engine}`,
+    name: `browser-${engine}`,
     provide: { engine },
     include: ['test/browser/**/*.test.ts'],
     // These go through Playwright, which cannot drive the other engines' ordinary builds.
-    exclude: engine === 'chromium' ? [] : ['test/browser/playground*', 'test/browser/audio-*'],
+    exclude: engine === 'chromium' ? [] : ['test/browser/playground*'],
     // One browser at a time: these tests watch real frames and real sound.
     fileParallelism: false,
   },

@@ -9,7 +9,8 @@ export async function start({ prefs = {}, reducedMotion = false }, { env, cleanU
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findProgram('Firefox'),
-    env,
+    // Without this, a release build ignores the preference that keeps it from fetching settings.
+    env: { ...env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
     timeout: 90_000,
     protocolTimeout: 0,
     // Lets `setReducedMotion` change a preference while the browser runs.
@@ -18,6 +19,7 @@ export async function start({ prefs = {}, reducedMotion = false }, { env, cleanU
       'media.autoplay.default': 1,
       'media.autoplay.block-webaudio': true,
       'dom.w3c_touch_events.enabled': 1,
+      'services.settings.server': 'data:,#remote-settings-dummy/v1',
       'network.captive-portal-service.enabled': false,
       'network.connectivity-service.enabled': false,
       // One process for all tabs, which is kept: starting one costs more than most tests do.

@@ -26,7 +26,7 @@ export function chosenEngines() {
 
 /** Starts a sound server that plays to nowhere. Without a device, a live context may never run. */
 async function startSoundServer({ env, cleanUp }) {
-  const socket = join(env.HOME, 'pulse');
+  const socket = join(env.HOME, 'sound');
   const args = [
     ...['-n', '--daemonize=no', '--exit-idle-time=-1', '--use-pid-file=no', '--disable-shm'],
     ...['-L', 'module-null-sink rate=48000 norewinds=1'],

@@ -27,14 +27,14 @@ export class Page {
 
   /** Loads `url`, which may be relative to the last one. */
   async goto(url) {
-    if (this.#url) await this.#collectProblems();
+    if (this.#url) await this.collectProblems();
     this.#url = new URL(url, this.#url).href;
     await this.#tab.goto(this.#url);
     await this.evaluate(watchProblems);
   }
 
   async reload() {
-    await this.#collectProblems();
+    await this.collectProblems();
     await this.#tab.reload();
     await this.evaluate(watchProblems);
   }
@@ -147,14 +147,14 @@ export class Page {
     if (this.#closed) return;
     this.#closed = true;
     try {
-      await this.#collectProblems();
+      await this.collectProblems();
     } finally {
       await this.#tab.close();
     }
   }
 
-  /** Waits for a task, by which a rejection that nobody handles has been reported. */
-  #collectProblems() {
+  /** Brings `problems` up to date. A rejection that nobody handles is reported in a later task. */
+  collectProblems() {
     return this.evaluate(
       () =>
         new Promise((resolve) => {

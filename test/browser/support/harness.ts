@@ -24,6 +24,7 @@ export function setUpBrowser({ watch, bundle, ...launchOptions } = {}) {
   const pages = [];
   const browsers = new Map();
   let server;
+  let sharedPage;
 
   /** Settings hold for a whole browser, so each mix of them has its own. */
   function browserWith(settings) {
@@ -47,7 +48,8 @@ export function setUpBrowser({ watch, bundle, ...launchOptions } = {}) {
       await page.evaluate(() => localStorage.clear()).finally(() => page.close());
     }
     server.routes.clear();
-    expect(opened.flatMap((page) => page.problems)).toEqual([]);
+    await sharedPage?.collectProblems();
+    expect([...opened, sharedPage].flatMap((page) => page?.problems.splice(0) ?? [])).toEqual([]);
   });
 
   afterAll(async () => {
@@ -56,6 +58,7 @@ export function setUpBrowser({ watch, bundle, ...launchOptions } = {}) {
   });
 
   return async function open(path = BLANK, options = {}) {
+    if (options.shared && sharedPage) return sharedPage;
     const { before = [], headers = {}, routes = {}, viewport, prefs, reducedMotion } = options;
     const browser = await browserWith({
       ...(prefs && engine === 'firefox' && { prefs }),
@@ -65,7 +68,8 @@ export function setUpBrowser({ watch, bundle, ...launchOptions } = {}) {
     Object.assign(server.documents, { headers, script: script.join('\n') });
     for (const [route, handler] of Object.entries(routes)) server.routes.set(route, handler);
     const page = await browser.open(server.urlOf(path), { viewport });
-    pages.push(page);
+    if (options.shared) sharedPage = page;
+    else pages.push(page);
     return page;
   };
 }

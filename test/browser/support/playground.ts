@@ -1,29 +1,12 @@
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
 import { setUpPlaywright } from './playwright.js';
+import { tapSpeakers } from './speakers.js';
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
 
 /** `expect.poll`, with the patience that a busy machine needs. */
 export const soon = (read) => expect.poll(read, { timeout: 20_000 });
-
-/** Runs in the page before its scripts, and listens in on all that reaches the speakers. */
-function tapSpeakers() {
-  const { connect } = AudioNode.prototype;
-  let analyser;
-  AudioNode.prototype.connect = function (target, ...rest) {
-    if (target instanceof AudioDestinationNode) {
-      analyser ??= new AnalyserNode(this.context, { fftSize: 4096 });
-      connect.call(this, analyser);
-    }
-    return connect.call(this, target, ...rest);
-  };
-  window.loudness = () => {
-    const samples = new Float32Array(4096);
-    analyser?.getFloatTimeDomainData(samples);
-    return Math.max(...samples.map(Math.abs));
-  };
-}
 
 /**
  * Gives `visit(scene, options)`, which opens the playground. With `stillClock`, time passes in the

@@ -6,13 +6,13 @@ import { BLANK, startServer } from './server.js';
  * Like `setUpBrowser`, but gives Playwright's pages, with its roles and its fake clock. Playwright
  * drives only its own builds of the other engines, so this is for Chromium alone.
  */
-export function setUpPlaywright({ args = [] } = {}) {
+export function setUpPlaywright() {
   const pages = [];
   let server;
   let browser;
 
   beforeAll(async () => {
-    browser = await launchChromium(args);
+    browser = await launchChromium();
     server = await startServer();
   });
 

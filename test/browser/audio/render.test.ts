@@ -1,74 +1,28 @@
-// Each test renders through an OfflineAudioContext on a manual clock, and reads the samples.
 import { describe, expect, test } from 'vitest';
-import { setUpBrowser } from './support/harness.js';
+import { engine } from '../support/harness.js';
+import {
+  at,
+  DECLICK,
+  lastHeard,
+  MS,
+  onsets,
+  peak,
+  pitch,
+  positionIn,
+  setUpStudio,
+  steepest,
+} from './studio.js';
 
-const open = setUpBrowser();
+const render = setUpStudio();
 
-/** Samples in a millisecond, in the default lookahead, and in the fade that hides a cut. */
-const MS = 48;
-const LOOKAHEAD = 50 * MS;
-const DECLICK = 5 * MS;
-
-/** Runs in the page. */
-function installStudio() {
-  window.studio = ({ sampleRate = 48_000, channels = 1, seconds = 1, ...options } = {}) => {
-    const context = new OfflineAudioContext(channels, seconds * sampleRate, sampleRate);
-    const buffer = (milliseconds, valueAt) => {
-      const made = context.createBuffer(1, (milliseconds * sampleRate) / 1000, sampleRate);
-      made.copyToChannel(
-        Float32Array.from({ length: made.length }, (_, i) => valueAt(i)),
-        0,
-      );
-      return made;
-    };
-    return {
-      ...window.cueline,
-      context,
-      clock: window.cueline.createManualClock(),
-      audio: window.cueline.createAudio({ context, ...options }),
-      buffer,
-      flat: (milliseconds) => buffer(milliseconds, () => 1),
-      // Each sample tells its own position.
-      counter: (milliseconds) => buffer(milliseconds, (index) => (index + 1) / 65_536),
-    };
-  };
-}
-
-/** Plays `scene` in the page, and returns the rendered samples of one channel. */
-async function render(scene, { channel = 0, ...options } = {}) {
-  const page = await open();
-  await page.evaluate(installStudio);
-  const encoded = await page.evaluate(`(async () => {
-    const kit = studio(${JSON.stringify(options)});
-    await (${scene})(kit);
-    const samples = (await kit.context.startRendering()).getChannelData(${channel});
-    return btoa(Array.from(new Uint8Array(samples.buffer), (b) => String.fromCharCode(b)).join(''));
-  })()`);
-  return new Float32Array(Uint8Array.from(Buffer.from(encoded, 'base64')).buffer);
-}
-
-const at = (milliseconds) => LOOKAHEAD + milliseconds * MS;
-const positionIn = (sample) => sample * 65_536 - 1;
-const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
-const steepest = (samples) => peak(samples.subarray(1).map((sample, i) => sample - samples[i]));
-const lastHeard = (samples) => samples.findLastIndex((sample) => sample !== 0);
-
-/** The index of each sample that breaks a silence of at least `gap` samples. */
-function onsets(samples, gap = 100) {
-  const found = [];
-  let last = -Infinity;
-  for (const [index, sample] of samples.entries()) {
-    if (Math.abs(sample) < 1e-6) continue;
-    if (index - last > gap) found.push(index);
-    last = index;
-  }
-  return found;
-}
-
-/** The frequency of a sine, from its rising zero crossings. */
-function pitch(samples) {
-  const rises = [...samples.keys()].filter((i) => samples[i] <= 0 && samples[i + 1] > 0);
-  return ((rises.length - 1) * 48_000) / (rises.at(-1) - rises[0]);
+/**
+ * The position that each sample of a scene tells, where the scene plays `kit[signal]` at another
+ * speed. Firefox's resampler changes the level a little, so that is measured too, and divided out.
+ */
+async function resampledPositions(scene) {
+  const levels = await render(scene, { input: 'flat' });
+  const samples = await render(scene, { input: 'counter' });
+  return { samples, positionAt: (time) => positionIn(samples[at(time)] / levels[at(time)]) };
 }
 
 describe('timing', () => {
@@ -121,17 +75,13 @@ describe('timing', () => {
     ['part-way', 400, [9600]],
     ['not at all', 100, []],
   ])('a sound that is reached late plays %s', async (_, length, expected) => {
-    const page = await open();
-    await page.evaluate(installStudio);
-    const samples = await page.evaluate(async (length) => {
-      const { audio, clock, context, counter, serial, wait } = window.studio();
+    const scene = ({ audio, clock, context, counter, serial, wait }, length) => {
       serial([wait(30), audio.sound(counter(length))]).start({ clock });
-      context.suspend(0.2).then(() => {
-        clock.advance(200);
-        context.resume();
-      });
-      return [...(await context.startRendering()).getChannelData(0)];
-    }, length);
+      // As if the render had got this far. Firefox cannot suspend one.
+      Object.defineProperty(context, 'currentTime', { value: 0.2 });
+      clock.advance(200);
+    };
+    const samples = await render(scene, { input: length });
     expect(onsets(samples).map((index) => index - 1)).toEqual(expected);
     if (expected.length > 0) expect(positionIn(samples[at(200)])).toBeCloseTo(170 * MS, 1);
   });
@@ -213,17 +163,19 @@ describe('pause and scale', () => {
   });
 
   test('a scale plays a buffer faster from the exact sample', async () => {
-    const samples = await render(({ audio, clock, counter }) => {
-      const sound = audio.sound(counter(600)).start({ clock });
+    const { samples, positionAt } = await resampledPositions(({ audio, clock, ...kit }, signal) => {
+      const sound = audio.sound(kit[signal](600)).start({ clock });
       clock.advance(101);
       sound.timeScale = 2;
       clock.advance(100);
       clock.timeScale = 0.25;
       clock.advance(700);
     });
-    expect(positionIn(samples[at(151)])).toBeCloseTo(201 * MS, 1);
-    expect(positionIn(samples[at(301)])).toBeCloseTo(351 * MS, 1);
-    expect(steepest(samples.subarray(0, at(700)))).toBeLessThan(4 / 65_536);
+    expect(positionAt(151)).toBeCloseTo(201 * MS, 1);
+    expect(positionAt(301)).toBeCloseTo(351 * MS, 1);
+    // Firefox's resampler rings as it starts, at a hundredth of the step that a cut would make.
+    const smooth = engine === 'firefox' ? 0.001 : 4 / 65_536;
+    expect(steepest(samples.subarray(0, at(700)))).toBeLessThan(smooth);
   });
 
   test('a scale changes the length of a tone and not its pitch', async () => {
@@ -316,16 +268,17 @@ describe('options', () => {
   });
 
   test('a clip loops without a gap, at its rate, and resumes in its lap', async () => {
-    const samples = await render(({ audio, clock, counter }) => {
+    const { samples, positionAt } = await resampledPositions(({ audio, clock, ...kit }, signal) => {
       const options = { clip: [100, 200], loop: 4, rate: 2 };
-      const sound = audio.sound(counter(300), options).start({ clock });
+      const sound = audio.sound(kit[signal](300), options).start({ clock });
       clock.advance(120);
       sound.pause();
       clock.advance(100);
       sound.resume();
     });
-    const positions = [0, 49, 50, 110, 230, 260].map((time) => positionIn(samples[at(time)]) / MS);
-    expect(positions).toEqual([100, 198, 100, 120, 160, 120].map((v) => expect.closeTo(v, 2)));
+    // Not at a join itself, which a resampler smooths.
+    const positions = [2, 48, 52, 110, 230, 260].map((time) => positionAt(time) / MS);
+    expect(positions).toEqual([104, 196, 104, 120, 160, 120].map((v) => expect.closeTo(v, 2)));
     expect(lastHeard(samples)).toBe(at(300) - 1);
   });
 
