@@ -2,6 +2,7 @@ import { AbstractCommand } from '../../commands/abstract-command.js';
 import { isThenable } from '../../commands/call.js';
 import { Context } from '../../commands/step-context.js';
 import { checkFunction } from '../../errors/refuse.js';
+import type { ErrorHandler } from '../../errors/report.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import type { Command, StepContext } from '../../kernel/types.js';
 
@@ -11,14 +12,17 @@ export type CallbackTask<T> = (
   context: StepContext,
 ) => unknown;
 
+/** A `CallbackTask` that can also fail with a value that `done` would take for no error. */
+type Task<T> = (...args: [...Parameters<CallbackTask<T>>, fail: ErrorHandler]) => unknown;
+
 /** A command whose end comes from a callback. */
 export class Callback<T> extends AbstractCommand<T> {
   readonly #kind: string;
-  readonly #task: CallbackTask<T>;
+  readonly #task: Task<T>;
   /** The present run's work, until it is done. */
   #work: { cancel?: unknown } | undefined;
 
-  constructor(commandKind: string, task: CallbackTask<T>) {
+  constructor(commandKind: string, task: Task<T>) {
     super();
     this.#kind = commandKind;
     this.#task = task;
@@ -39,8 +43,9 @@ export class Callback<T> extends AbstractCommand<T> {
       else life.complete(result);
     };
     this.#work = work;
-    work.cancel = task((error, value) => end(!!error, error || value), new Context(life));
-    if (isThenable(work.cancel)) work.cancel.then(undefined, (error) => end(true, error));
+    const fail = (error: unknown): void => end(true, error);
+    work.cancel = task((error, value) => end(!!error, error || value), new Context(life), fail);
+    if (isThenable(work.cancel)) work.cancel.then(undefined, fail);
   }
 
   protected override onStop(): void {
@@ -66,5 +71,6 @@ export class Callback<T> extends AbstractCommand<T> {
  * fromCallback<string>((done) => readFile('save.json', 'utf8', done));
  */
 export function fromCallback<T = unknown>(task: CallbackTask<T>): Command<T> {
-  return new Callback('fromCallback', checkFunction('task', task));
+  checkFunction('task', task);
+  return new Callback<T>('fromCallback', (done, context) => task(done, context));
 }
