@@ -48,6 +48,12 @@ export abstract class Pool<T> extends AbstractCommand<T> {
     life.act(this.#turn);
   }
 
+  /** Calls `action` as a turn, and then `advance`. What it throws fails the run. */
+  interrupt(action: () => void): void {
+    this[lifecycle].act(() => this.#attempt(action));
+    this.wake();
+  }
+
   /** Ends the run, and lets go of what it holds. */
   conclude(outcome: Outcome): void {
     if (!this[lifecycle].playing) return;
@@ -79,11 +85,15 @@ export abstract class Pool<T> extends AbstractCommand<T> {
 
   readonly #advance = (): void => {
     this.#awakeIn = 0;
+    this.#attempt(this.advance);
+  };
+
+  #attempt(action: (this: this) => void): void {
     try {
-      this.advance();
+      action.call(this);
     } catch (error) {
       if (!this[lifecycle].playing) throw error;
       this.conclude({ status: 'failed', error });
     }
-  };
+  }
 }

@@ -9,6 +9,7 @@ import { resultIn } from '../kernel/outcome.js';
 import { whenMoving } from '../kernel/timing/pacing.js';
 import type { Command, Outcome, StepContext } from '../kernel/types.js';
 import { cleanUp } from './clean-up/clean-up.js';
+import { beginReading } from './items/single-use.js';
 
 type Routine<T> = Generator<Command, T, unknown>;
 
@@ -54,6 +55,8 @@ class Script<T> extends AbstractCommand<T> {
     if (typeof routine?.[Symbol.iterator] !== 'function' || typeof routine.throw !== 'function') {
       refuse('script result', routine, 'a function*, which is not async', 'invalid-step');
     }
+    // A generator has one reader, so any later one finds it spent.
+    if (this.#firstMove === 'next') beginReading(routine, 'script result')();
     if (!this[lifecycle].playing) return;
     this.#routine = routine;
     this.#move(this.#firstMove, undefined);

@@ -1,5 +1,6 @@
 import { checkName } from '../commands/abstract-command.js';
-import { checkChoice } from '../errors/refuse.js';
+import { checkChoice, invalid } from '../errors/refuse.js';
+import { warn } from '../errors/report.js';
 import { checkCount } from '../flow/checks.js';
 import { inspected, lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
@@ -18,7 +19,26 @@ const EVENTS = ['add', 'start', 'settle', 'drop', 'empty', 'idle'] as const;
  * const url = await run(uploads.add(({ signal }) => upload(file, signal)));
  */
 export class CommandQueue {
+  /**
+   * `concurrency`, the most jobs that run at once, as a number that can be read and set. Raising it
+   * starts waiting jobs at once; lowering it stops none.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: a declared member would collide with a subclass's field.
+  [concurrency: `concurrency${string}`]: any;
+
   readonly #dispatcher: Dispatcher;
+
+  static {
+    Object.defineProperty(CommandQueue.prototype, 'concurrency', {
+      configurable: true,
+      get(this: CommandQueue): number {
+        return this.#dispatcher.concurrency;
+      },
+      set(this: CommandQueue, value: number): void {
+        this.#setConcurrency(value);
+      },
+    });
+  }
 
   constructor(options: QueueOptions = {}) {
     this.#dispatcher = new Dispatcher(options);
@@ -142,6 +162,19 @@ export class CommandQueue {
     const { size, running, paused } = this;
     const waiting = this.#dispatcher.waiting.toArray().map((job) => job[lifecycle]);
     return { size, running, paused, waiting };
+  }
+
+  #setConcurrency(value: number): void {
+    if (value >= 1 && Math.floor(value) === value) {
+      this.#dispatcher.concurrency = value;
+      this.#dispatcher.wake();
+    } else if (this.constructor === CommandQueue) {
+      warn(invalid('concurrency', value, 'a whole number from 1'));
+    } else {
+      // A subclass may have a field of this name, with a meaning of its own.
+      const field = { value, writable: true, enumerable: true, configurable: true };
+      Object.defineProperty(this, 'concurrency', field);
+    }
   }
 
   #allow(count: number): void {

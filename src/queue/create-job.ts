@@ -1,5 +1,6 @@
 import type { AbstractCommand } from '../commands/abstract-command.js';
 import { borrow } from '../flow/checks.js';
+import { afterCleanUps } from '../flow/clean-up/clean-up.js';
 import { Retry, type RetryPlan } from '../flow/failure/retry.js';
 import { timeout } from '../flow/failure/timeout.js';
 import { lifecycle } from '../kernel/hooks.js';
@@ -37,8 +38,16 @@ class Requeue extends Retry<unknown> {
         this.#input = { value: input };
         next();
       });
-    this.#dispatcher.setAside(this.#job);
-    if (life.playing) super.rest(() => this.#dispatcher.requeue(this.#job));
+    // The delay and the attempt's clean-up run side by side, and the place is held for the latter.
+    let awaited = 2;
+    const arrive = (): void => {
+      if (--awaited === 0 && life.playing) this.#dispatcher.requeue(this.#job);
+    };
+    afterCleanUps(this.child, life, () => {
+      if (life.playing) this.#dispatcher.setAside(this.#job);
+      arrive();
+    });
+    super.rest(arrive);
   }
 }
 

@@ -28,6 +28,8 @@ export class Dispatcher extends BaseScope {
   readonly history: History;
   /** How many more jobs may start before it holds the rest: `Infinity` unless it is paused. */
   startsLeft = Infinity;
+  /** The most jobs that run at once. Call `wake` after a change. */
+  concurrency: number;
   readonly #settings: QueueSettings;
   readonly #rateLimiter: RateLimiter;
   readonly #running = new LinkedList<Job>();
@@ -40,6 +42,7 @@ export class Dispatcher extends BaseScope {
   constructor(options: QueueOptions) {
     super('queue');
     this.#settings = toQueueSettings(options);
+    this.concurrency = this.#settings.concurrency;
     this.history = new History(this.#settings.historyLimit);
     this.#rateLimiter = new RateLimiter(options);
     // Listeners' errors must find `onError` even before the first job opens the scope.
@@ -59,8 +62,8 @@ export class Dispatcher extends BaseScope {
   }
 
   add(job: Job): void {
-    const { concurrency, maxSize } = this.#settings;
-    const { waiting, events } = this;
+    const { maxSize } = this.#settings;
+    const { concurrency, waiting, events } = this;
     // A plain job that joins a busy queue with no one listening changes nothing else.
     const busy = this[lifecycle].playing && this.running >= concurrency;
     if (busy && !job.settings && waiting.backlog.size < maxSize && !events.hearsArrivals) {
@@ -161,7 +164,7 @@ export class Dispatcher extends BaseScope {
 
   /** The job that would start if the pace allowed it. */
   #candidate(): Job | undefined {
-    if (this.#revision || this.running >= this.#settings.concurrency) return undefined;
+    if (this.#revision || this.running >= this.concurrency) return undefined;
     const held = this.startsLeft === 0;
     const revision = this.waiting.revision(held);
     if (revision) return this.running === 0 ? revision : undefined;

@@ -285,3 +285,11 @@ test.each([
   expect(thrownBy(() => build(step)).message).toContain(message);
   expect(serial([step]).hasCommand(step)).toBe(true);
 });
+
+test('retry says that it gave up on the work, not on what is wrapped round it', async () => {
+  const pay = () => call(throws(new Error('declined')));
+  const messageOf = async (step) => (await retry(step).start().finished).error.message;
+  expect(await messageOf(timeout(pay(), 99))).toBe('Gave up on call after attempt 3: declined');
+  expect(await messageOf(ensure(timeout(pay().named('pay'), 99), wait(0)))).toContain('call "pay"');
+  expect(await messageOf(timeout(pay(), 99).named('checkout'))).toContain('"checkout" after');
+});

@@ -90,6 +90,7 @@ graph({ a: { needs: ['z'], run: count } });
 
 const queue = new CommandQueue();
 gives<number>()(queue.add(count, { retry: { attempts: 2, requeue: true } }));
+queue.concurrency = queue.concurrency + 1;
 queue.on('drop', (job, reason) => reason === 'maxWait' && job.status);
 // @ts-expect-error: no such event
 queue.on('finish', () => {});

@@ -169,3 +169,79 @@ test('mistakes are named at the call that made them', () => {
   expect(() => pipeline([]).map()).toThrow('Invalid function: undefined');
   expect(() => pipeline([]).into({})).toThrow('Invalid destination');
 });
+
+const never = () => new Promise(() => {});
+
+test.each([
+  ['every', false],
+  ['some', true],
+])('%s does not wait for an earlier item once a later one decides', async (ending, answer) => {
+  const signals = [];
+  const ask = (item, _, { signal }) => {
+    if (item > 1) return item === 5 ? answer : !answer;
+    signals.push(signal);
+    return never();
+  };
+  expect(await run(pipeline([1, 2, 3, 4, 5], { limit: 2 })[ending](ask))).toBe(answer);
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true]);
+});
+
+test('find gives the first in order, not the first to answer', async () => {
+  const { clock, options } = recorder();
+  const found = pipeline([30, 10], { limit: 2 }).find((time) => after(time, true));
+  found.start(options);
+  clock.advance(30);
+  expect(await found.finished).toEqual(completed(30));
+});
+
+function* breaks() {
+  yield 1;
+  throw boom;
+}
+
+test.each([
+  ['an iterator that throws', breaks, [0, 1, 2]],
+  [
+    'an async iterator that rejects',
+    async function* () {
+      yield* breaks();
+    },
+    [0, 1, 2],
+  ],
+  ['a stream that errors', () => new ReadableStream({ pull: throws(boom) }), [0, 2]],
+  ['an iterable that cannot be opened', () => ({ [Symbol.iterator]: throws(boom) }), [0, 2]],
+])('flat hands %s to onItemFailed, and fails without that', async (_, make, rest) => {
+  const onItemFailed = vi.fn();
+  const bad = make();
+  expect(
+    await run(
+      pipeline([[0], bad, [2]], { onItemFailed })
+        .flat()
+        .toArray(),
+    ),
+  ).toEqual(rest);
+  expect(onItemFailed.mock.calls.map(([error, item]) => [error, item === bad])).toEqual([
+    [boom, true],
+  ]);
+
+  await expect(run(pipeline([make()]).flat().toArray())).rejects.toBe(boom);
+  const fatal = new Error('fatal');
+  const strict = pipeline([make()], { onItemFailed: throws(fatal) });
+  await expect(run(strict.flat().toArray())).rejects.toBe(fatal);
+});
+
+test("onItemFailed takes a reducer's failure, but not the source's or a stream's", async () => {
+  const onItemFailed = vi.fn();
+  const add = (total, n) => (n === 2 ? throws(boom)() : total + n);
+  expect(await run(pipeline([1, 2, 3], { onItemFailed }).reduce(add, 0))).toBe(4);
+  await expect(run(pipeline(breaks, { onItemFailed }).flat().toArray())).rejects.toBe(boom);
+  const broken = new WritableStream({ write: throws(boom) });
+  await expect(run(pipeline([1], { onItemFailed }).into(broken))).rejects.toBe(boom);
+  expect(onItemFailed.mock.calls).toEqual([[boom, 2]]);
+});
+
+test('the number of stages needs no stack', async () => {
+  let stages = pipeline([[1], [2]]);
+  for (let count = 0; count < 50_000; count++) stages = stages.flat();
+  expect(await run(stages.map((n) => n * 2).toArray())).toEqual([2, 4]);
+});

@@ -45,6 +45,15 @@ export function toRetryPlan(options: RetryOptions, ...others: string[]): RetryPl
   };
 }
 
+/** What a step is about: of `timeout(pay)` it is `pay`, unless the wrapper has a name. */
+function subjectOf(step: Lifecycle): Lifecycle {
+  let subject = step;
+  while (subject.name === undefined && subject.members?.length === 1) {
+    subject = subject.members[0] as Lifecycle;
+  }
+  return subject;
+}
+
 export class Retry<T> extends Decorator<T> {
   readonly #plan: RetryPlan;
   #attempt = 0;
@@ -78,7 +87,7 @@ export class Retry<T> extends Decorator<T> {
       return;
     }
     const last = error instanceof Error ? error.message : show(error);
-    const message = `Gave up on ${this.child.label} after attempt ${this.#attempt}: ${last}`;
+    const message = `Gave up on ${subjectOf(this.child).label} after attempt ${this.#attempt}: ${last}`;
     life.fail(new AggregateError(this.#errors, message, { cause: error }));
   }
 

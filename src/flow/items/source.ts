@@ -1,8 +1,10 @@
 import { Context } from '../../commands/step-context.js';
 import { refuse } from '../../errors/refuse.js';
+import type { ErrorHandler } from '../../errors/report.js';
 import { lifecycle } from '../../kernel/hooks.js';
 import type { StepContext } from '../../kernel/types.js';
 import type { Pool } from '../pool.js';
+import { beginReading } from './single-use.js';
 
 /** Anything that gives items one by one. */
 export type Items<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
@@ -39,15 +41,14 @@ export function checkSource<T>(source: Source<T>): Source<T> {
 }
 
 /** Not a stream's own iterator, whose `return` has to wait for a `next` that may never come. */
-function asyncCursorOf<T>(items: Loose<T>): Cursor<T> {
-  const reader = items.getReader?.();
-  const iterator = reader ? undefined : items[Symbol.asyncIterator]?.();
-  if (iterator && !items.destroy) return iterator;
+function streamCursorOf<T>(stream: Loose<T>): Cursor<T> {
+  const reader = stream.getReader?.();
+  const iterator = reader ? undefined : stream[Symbol.asyncIterator]?.();
   return {
     next: () => (reader?.read() ?? iterator?.next()) as Promise<IteratorResult<T>>,
     return: async () => ({
       done: true,
-      value: await (reader ? reader.cancel() : items.destroy?.()),
+      value: await (reader ? reader.cancel() : stream.destroy?.()),
     }),
   };
 }
@@ -55,28 +56,39 @@ function asyncCursorOf<T>(items: Loose<T>): Cursor<T> {
 /** The items of an iterable, an async iterable or a stream, asked for one at a time. */
 export class SourceFeed<T> implements Feed<T> {
   readonly #pool: Pool<unknown>;
+  readonly #onFailure: ErrorHandler | undefined;
   readonly #async: boolean;
   /** Until it has ended, thrown or been closed. */
   #cursor: Cursor<T> | undefined;
+  #stopReading: (() => void) | undefined;
   #asked = false;
   #arrived: IteratorResult<T> | undefined;
 
-  constructor(pool: Pool<unknown>, source: Source<T>) {
+  /** A failure of the source fails the pool, unless `onFailure` takes it; then the items just end. */
+  constructor(pool: Pool<unknown>, source: Source<T>, onFailure?: ErrorHandler) {
     const made = isItems(source) ? source : source(new Context(pool[lifecycle]));
     const items = (isItems(made) ? made : refuseSource(made)) as Loose<T>;
-    const iterator = items[Symbol.asyncIterator] ? undefined : items[Symbol.iterator]?.();
     this.#pool = pool;
-    this.#async = !iterator;
-    this.#cursor = iterator ?? asyncCursorOf(items);
+    this.#onFailure = onFailure;
+    this.#async = !!items[Symbol.asyncIterator] || !items[Symbol.iterator];
+    try {
+      this.#cursor = this.#open(items);
+    } catch (error) {
+      this.#fail(error);
+    }
   }
 
   pull(): T | typeof PENDING | typeof END {
     const cursor = this.#cursor;
     if (!cursor) return END;
-    const result = this.#async ? this.#takeArrival(cursor) : (cursor.next() as IteratorResult<T>);
-    if (!result) return PENDING;
-    if (!result.done) return result.value;
-    this.#cursor = undefined;
+    try {
+      const result = this.#async ? this.#takeArrival(cursor) : (cursor.next() as IteratorResult<T>);
+      if (!result) return PENDING;
+      if (!result.done) return result.value;
+      this.#cursor = undefined;
+    } catch (error) {
+      this.#fail(error);
+    }
     return END;
   }
 
@@ -84,14 +96,34 @@ export class SourceFeed<T> implements Feed<T> {
     const cursor = this.#cursor;
     const life = this.#pool[lifecycle];
     this.#cursor = undefined;
+    this.#stopReading?.();
+    this.#stopReading = undefined;
+    if (!cursor) return;
     // After this turn, for it may be the generator itself that has ended the run.
     life.post(life, () => {
       try {
-        Promise.resolve(cursor?.return?.()).catch((error) => life.report(error));
+        Promise.resolve(cursor.return?.()).catch((error) => life.report(error));
       } catch (error) {
         life.report(error);
       }
     });
+  }
+
+  #open(items: Loose<T>): Cursor<T> {
+    if (this.#async && (items.getReader || items.destroy)) {
+      this.#stopReading = beginReading(items, 'source');
+      return streamCursorOf(items);
+    }
+    const cursor = (items[Symbol.asyncIterator]?.() ?? items[Symbol.iterator]?.()) as Cursor<T>;
+    // An array, the usual item of `flat`, gives a new iterator each time.
+    if (!Array.isArray(items)) this.#stopReading = beginReading(cursor, 'source');
+    return cursor;
+  }
+
+  #fail(error: unknown): void {
+    this.#cursor = undefined;
+    if (!this.#onFailure) throw error;
+    this.#onFailure(error);
   }
 
   #takeArrival(cursor: Cursor<T>): IteratorResult<T> | undefined {
@@ -105,11 +137,7 @@ export class SourceFeed<T> implements Feed<T> {
         this.#arrived = result;
         if (this.#cursor) this.#pool.wake();
       },
-      (error) => {
-        if (!this.#cursor) return;
-        this.#cursor = undefined;
-        this.#pool[lifecycle].act(() => this.#pool.conclude({ status: 'failed', error }));
-      },
+      (error) => this.#cursor && this.#pool.interrupt(() => this.#fail(error)),
     );
     return undefined;
   }

@@ -2,9 +2,6 @@ import { END, type Feed, PENDING } from '../../flow/items/source.js';
 import { Pool } from '../../flow/pool.js';
 import { kind } from '../../kernel/hooks.js';
 
-/** Builds the stages of one run. */
-export type Opener = (pool: Pool<unknown>) => Feed;
-
 /** What one run makes of the items that reach the end. */
 export interface Sink<T> {
   /** Returns `true` if no more items are needed. */

@@ -3,12 +3,13 @@ import { checkFunction, checkLimit, checkOptions } from '../../errors/refuse.js'
 import { when } from '../../flow/branching/when.js';
 import { recover } from '../../flow/failure/recover.js';
 import type { ItemFunction } from '../../flow/items/each.js';
-import { checkSource, type Source, SourceFeed } from '../../flow/items/source.js';
+import { checkSource, type Feed, type Source, SourceFeed } from '../../flow/items/source.js';
+import type { Pool } from '../../flow/pool.js';
 import type { Command, Step, StepContext } from '../../kernel/types.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import type { CommandQueue } from '../command-queue.js';
-import { Drain, type Opener } from './drain.js';
-import { FlatFeed, SKIP, type Work, WorkFeed } from './stages.js';
+import { Drain } from './drain.js';
+import { FlatStage, SKIP, type Stage, StagedFeed, type Work, WorkStage } from './stages.js';
 import type { Pipeline, PipelineOptions } from './types.js';
 import { checkWritable, type NodeWritable, writeTo } from './writer.js';
 
@@ -18,16 +19,26 @@ function bind(work: Fn, item: unknown, index: number): Step {
   return (context) => work(item, index, context);
 }
 
+/** The arguments of `pipeline`, checked and filled in. */
+interface Settings extends PipelineOptions {
+  readonly source: Source<unknown>;
+  readonly limit: number;
+}
+
+/** Makes a stage for one run. Pipelines that begin alike share the links of that beginning. */
+interface Link {
+  readonly previous: Link | undefined;
+  open(pool: Pool<unknown>): Stage;
+}
+
 /** `Pipeline` without its types, which change from stage to stage. */
 class Stages {
-  readonly #open: Opener;
-  readonly #limit: number;
-  readonly #onItemFailed: PipelineOptions['onItemFailed'];
+  readonly #settings: Settings;
+  readonly #last: Link | undefined;
 
-  constructor(open: Opener, limit: number, onItemFailed?: PipelineOptions['onItemFailed']) {
-    this.#open = open;
-    this.#limit = limit;
-    this.#onItemFailed = onItemFailed;
+  constructor(settings: Settings, last?: Link) {
+    this.#settings = settings;
+    this.#last = last;
   }
 
   map(transform: Fn): Stages {
@@ -39,7 +50,7 @@ class Stages {
   }
 
   flat(): Stages {
-    return this.#then((pool) => new FlatFeed(pool, this.#open(pool)));
+    return this.#then((pool) => new FlatStage(pool, this.#settings.onItemFailed));
   }
 
   tap(effect: Fn): Stages {
@@ -72,7 +83,7 @@ class Stages {
     checkFunction('reducer', reducer);
     return new Drain((pool) => {
       let total = initial;
-      const totals = new Stages(this.#open, 1).map((...rest) => reducer(total, ...rest));
+      const totals = this.#with({ limit: 1 }).map((...rest) => reducer(total, ...rest));
       const take = (next: unknown): boolean => {
         total = next;
         return false;
@@ -86,11 +97,11 @@ class Stages {
   }
 
   some(test: Fn): Command<boolean> {
-    return this.filter(test).#first(() => true, false);
+    return this.#answering(true, test).#first(() => true, false);
   }
 
   every(test: Fn): Command<boolean> {
-    return this.#work(test, (passes, item) => (passes ? SKIP : item)).#first(() => false, true);
+    return this.#answering(false, test).#first(() => false, true);
   }
 
   into(destination: CommandQueue | WritableStream | NodeWritable): Command<void> {
@@ -101,18 +112,36 @@ class Stages {
       return this.#work(add, () => SKIP).#first(() => {}, undefined);
     }
     const stream = checkWritable(destination as WritableStream | NodeWritable);
+    // A failed write breaks the stream, so leaving that one item out would not help.
+    const writer = this.#with({ limit: 1, onItemFailed: undefined });
     const writeAll = (write: Fn): Command =>
-      new Stages(this.#open, 1).#work(write, () => SKIP).#first(() => {}, undefined);
+      writer.#work(write, () => SKIP).#first(() => {}, undefined);
     return writeTo(stream, writeAll);
   }
 
-  #then(open: Opener): Stages {
-    return new Stages(open, this.#limit, this.#onItemFailed);
+  #open(pool: Pool<unknown>): Feed {
+    const stages: Stage[] = [];
+    for (let link = this.#last; link; link = link.previous) stages.push(link.open(pool));
+    return new StagedFeed(new SourceFeed(pool, this.#settings.source), stages.reverse());
   }
 
-  #work(work: Fn, pass: Work['pass']): Stages {
+  #then(open: Link['open']): Stages {
+    return new Stages(this.#settings, { previous: this.#last, open });
+  }
+
+  /** The same stages, with other settings for those that follow. */
+  #with(changes: Partial<Settings>): Stages {
+    return new Stages({ ...this.#settings, ...changes }, this.#last);
+  }
+
+  /** Keeps the items for which `test` gives `answer`, in the order in which the answers come. */
+  #answering(answer: boolean, test: Fn): Stages {
+    return this.#work(test, (value, item) => (Boolean(value) === answer ? item : SKIP), false);
+  }
+
+  #work(work: Fn, pass: Work['pass'], ordered = true): Stages {
     checkFunction('function', work);
-    const onItemFailed = this.#onItemFailed;
+    const { limit, onItemFailed } = this.#settings;
     const step: Work['step'] = (item, index) => {
       if (!onItemFailed) return bind(work, item, index);
       return recover(bind(work, item, index), (error) => {
@@ -120,8 +149,7 @@ class Stages {
         return SKIP;
       });
     };
-    const stage = { limit: this.#limit, step, pass };
-    return this.#then((pool) => new WorkFeed(pool, this.#open(pool), stage));
+    return this.#then((pool) => new WorkStage(pool, { limit, ordered, step, pass }));
   }
 
   /** Ends with what `found` makes of the first item, or with `otherwise` if there is none. */
@@ -148,5 +176,5 @@ export function pipeline<T>(source: Source<T>, options: PipelineOptions = {}): P
   checkSource(source);
   checkLimit('limit', limit);
   if (onItemFailed !== undefined) checkFunction('onItemFailed', onItemFailed);
-  return new Stages((pool) => new SourceFeed(pool, source), limit, onItemFailed) as Pipeline<T>;
+  return new Stages({ source, limit, onItemFailed }) as Pipeline<T>;
 }

@@ -9,7 +9,7 @@ import type { NodeWritable } from './writer.js';
 export interface PipelineOptions {
   /** The most items that each stage holds at once. The default is 1. */
   limit?: number;
-  /** Takes the error and the item when a stage fails on one. The item is left out. */
+  /** Takes the error and the item when a stage or an ending fails on one. The item is left out. */
   onItemFailed?: (error: unknown, item: unknown) => void;
 }
 
