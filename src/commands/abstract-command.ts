@@ -1,8 +1,15 @@
 import { refuse } from '../errors/refuse.js';
-import { checkAlive, createLifecycle, destroy, onMessage, subscribe } from '../kernel/control.js';
+import {
+  checkAlive,
+  createLifecycle,
+  destroy,
+  lifecycleOfThis,
+  onMessage,
+  subscribe,
+} from '../kernel/control.js';
 import { lifecycle, queued } from '../kernel/hooks.js';
 import type { Behaviour, Lifecycle } from '../kernel/lifecycle.js';
-import { checkStartOptions } from '../kernel/start-options.js';
+import { checkStartOptions, START_OPTIONS } from '../kernel/start-options.js';
 import { setPaused, setScale } from '../kernel/timing/retime.js';
 import type { Command, Outcome, StartOptions, Status } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
@@ -70,44 +77,44 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   }
 
   start(options?: StartOptions): this {
-    checkAlive(this[lifecycle]).start(checkStartOptions(options));
+    checkAlive(lifecycleOfThis(this, 'start')).start(checkStartOptions(options, START_OPTIONS));
     return this;
   }
 
   stop(reason?: unknown): void {
-    this[lifecycle].stop(reason);
+    lifecycleOfThis(this, 'stop').stop(reason);
   }
 
   destroy(): void {
-    destroy(this[lifecycle]);
+    destroy(lifecycleOfThis(this, 'destroy'));
   }
 
   pause(): void {
-    setPaused(this[lifecycle], true);
+    setPaused(lifecycleOfThis(this, 'pause'), true);
   }
 
   resume(): void {
-    setPaused(this[lifecycle], false);
+    setPaused(lifecycleOfThis(this, 'resume'), false);
   }
 
   seek(position: Duration): void {
-    seek(checkAlive(this[lifecycle]), position);
+    seek(checkAlive(lifecycleOfThis(this, 'seek')), position);
   }
 
   reverse(): void {
-    reverse(checkAlive(this[lifecycle]));
+    reverse(checkAlive(lifecycleOfThis(this, 'reverse')));
   }
 
   subscribe(listener: (status: Status) => void): () => void {
-    return subscribe(this[lifecycle], listener);
+    return subscribe(lifecycleOfThis(this, 'subscribe'), listener);
   }
 
   onMessage(listener: (message: unknown, sender: string | undefined) => void): () => void {
-    return onMessage(this[lifecycle], listener);
+    return onMessage(lifecycleOfThis(this, 'onMessage'), listener);
   }
 
   named(name: string): this {
-    this[lifecycle].name = checkName(name);
+    lifecycleOfThis(this, 'named').name = checkName(name);
     return this;
   }
 

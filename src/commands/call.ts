@@ -1,7 +1,17 @@
 import { checkFunction } from '../errors/refuse.js';
+import { awaitIn } from '../kernel/callbacks.js';
 import { checkAlive, latestRun } from '../kernel/control.js';
-import { childEnded, kind, lifecycle, measure, queued } from '../kernel/hooks.js';
+import {
+  childEnded,
+  endsWith,
+  kind,
+  lifecycle,
+  measure,
+  queued,
+  transparent,
+} from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
+import { MAX_DEPTH, tooDeep } from '../kernel/limits.js';
 import { resultIn } from '../kernel/outcome.js';
 import { containsItself, hasParent } from '../kernel/tree/members.js';
 import { lineage } from '../kernel/tree/ownership.js';
@@ -14,6 +24,25 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
+/** The runs above a function step that do nothing but wait for the command that it has returned. */
+interface Recursion {
+  /** How many they are, up to the outermost function step among them. */
+  readonly length: number;
+  /** Whether any of their rounds has waited, for time or for a promise. */
+  readonly waited: boolean;
+}
+
+const FIRST_ROUND: Recursion = { length: 0, waited: false };
+/** The longest recursion that keeps all its rounds, with their values. */
+const LONGEST_KEPT = MAX_DEPTH + 10;
+
+/** The owner of `life`, if that is only waiting to end as `life` does. */
+function waitingOwner(life: Lifecycle): Lifecycle | undefined {
+  const { owner } = life;
+  const waits = owner?.command[endsWith]?.(life) && owner.status === 'running' && owner.scale === 1;
+  return waits ? owner : undefined;
+}
+
 /** A function step as a command. */
 export class Call<T = unknown> extends AbstractCommand<T> {
   readonly #step: StepFunction;
@@ -23,6 +52,7 @@ export class Call<T = unknown> extends AbstractCommand<T> {
   #unsubscribe: (() => void) | undefined;
   /** Its last value, which stands in for it whenever it is passed and does not fire. */
   #value: unknown;
+  #recursion = FIRST_ROUND;
 
   constructor(step: StepFunction) {
     super();
@@ -31,6 +61,14 @@ export class Call<T = unknown> extends AbstractCommand<T> {
 
   get [kind](): string {
     return 'call';
+  }
+
+  get [transparent](): boolean {
+    return true;
+  }
+
+  [endsWith](): boolean {
+    return true;
   }
 
   [measure](): number {
@@ -51,15 +89,10 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     const runsBefore = latestRun();
     const step = this.#step;
     const result = step(new Context(life));
-    if (!isThenable(result)) {
-      this.#take(result, runsBefore);
-      return;
-    }
     // Even a step that was stopped meanwhile must handle its promise's rejection.
-    Promise.resolve(result).then(
-      (value) => life.run === run && life.act(() => this.#take(value, runsBefore)),
-      (error) => life.run === run && life.fail(error),
-    );
+    if (isThenable(result))
+      awaitIn(life, run, result, (value) => this.#take(value, runsBefore, true));
+    else this.#take(result, runsBefore, false);
   }
 
   protected override onStop(): void {
@@ -77,7 +110,7 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     return !silent && !turning;
   }
 
-  #take(result: unknown, runsBefore: number): void {
+  #take(result: unknown, runsBefore: number, awaited: boolean): void {
     const life = this[lifecycle];
     if (!life.playing) return;
     if (!(result instanceof AbstractCommand)) {
@@ -87,14 +120,40 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     }
     const other = result[lifecycle];
     if (other.active && lineage(life).includes(other)) throw containsItself(other);
+    const startedByHand = other.run > runsBefore && (!other.owner || other.options);
     // A command that someone else runs, or that the step itself has started, is only waited for.
-    if (other.active || other.run > runsBefore || other.command[queued]) {
+    if (other.active || startedByHand || other.command[queued]) {
       this.#waitFor(result, other);
     } else if (other.parent) {
       throw hasParent(other, other.parent);
     } else {
-      life.launch(checkAlive(other), life.input);
+      checkAlive(other);
+      this.#recursion = this.#recur(awaited);
+      life.launch(other, life.input);
     }
+  }
+
+  /**
+   * A poll that returns the next poll would nest for ever. Once that has gone on for long, the
+   * rounds that only wait for this one are let go.
+   */
+  #recur(awaited: boolean): Recursion {
+    const life = this[lifecycle];
+    let above = waitingOwner(life);
+    let length = 1;
+    for (; above && !(above.command instanceof Call); above = waitingOwner(above)) length++;
+    if (!above) return FIRST_ROUND;
+    const last = above.command as unknown as Call;
+    const before = last.#recursion;
+    const waited = before.waited || awaited || last.#firedAt !== this.#firedAt;
+    length += before.length;
+    // Rounds that never wait are a mistake. Most meet the limit on depth, but bare ones add none.
+    if (!waited && length > 4 * LONGEST_KEPT) throw tooDeep(life);
+    if (!waited || length <= LONGEST_KEPT) return { length, waited };
+    let outermost = above;
+    for (; above; above = waitingOwner(above)) if (above.command instanceof Call) outermost = above;
+    life.liftTo(outermost);
+    return FIRST_ROUND;
   }
 
   #close(outcome: Outcome): void {
@@ -103,12 +162,16 @@ export class Call<T = unknown> extends AbstractCommand<T> {
   }
 
   #waitFor(command: Command, other: Lifecycle): void {
+    const life = this[lifecycle];
+    const { run } = life;
     const check = (): void => {
       if (!other.outcome) return;
       this.#unsubscribe?.();
       // Asking for `finished` marks a failure as taken, so that it is reported here alone.
       void command.finished;
-      this.#close(other.outcome);
+      const { outcome } = other;
+      // After the other's turn, so that a chain of steps that wait for each other uses no stack.
+      other.post(life, () => life.run === run && this.#close(outcome));
     };
     this.#unsubscribe = command.subscribe(check);
     check();

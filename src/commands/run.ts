@@ -1,5 +1,5 @@
 import { checkAlive } from '../kernel/control.js';
-import { checkStartOptions } from '../kernel/start-options.js';
+import { checkStartOptions, START_OPTIONS } from '../kernel/start-options.js';
 import type { Outcome, StartOptions, Step, StepValue } from '../kernel/types.js';
 import { toLifecycle } from './steps.js';
 
@@ -18,7 +18,7 @@ function unwrap<T>(outcome: Outcome<T>): T {
  */
 export function run<S extends Step>(step: S, options?: StartOptions): Promise<StepValue<S>> {
   const life = checkAlive(toLifecycle(step));
-  const checked = checkStartOptions(options);
+  const checked = checkStartOptions(options, START_OPTIONS);
   let finished: Promise<Outcome> | undefined;
   // One turn, so that this is the promise of this run even if a callback starts the next at once.
   life.atomically(() => {

@@ -1,6 +1,7 @@
 import { checkAlive, opened, setOptions } from '../kernel/control.js';
 import { lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle, Runnable } from '../kernel/lifecycle.js';
+import { MAX_DEPTH, tooDeep } from '../kernel/limits.js';
 import { stopped } from '../kernel/outcome.js';
 import { BaseScope } from '../kernel/scope.js';
 import { checkOwnOptions, START_OPTIONS } from '../kernel/start-options.js';
@@ -55,5 +56,9 @@ export function toScope(life: Lifecycle): Scope {
 export function createScope(options: StartOptions = {}): Scope {
   const life = new BaseScope('scope')[lifecycle];
   setOptions(life, checkOwnOptions(options, START_OPTIONS));
+  let depth = 0;
+  for (let level: Lifecycle | undefined = life; level; level = level.options?.scope?.[lifecycle]) {
+    if (++depth > MAX_DEPTH) throw tooDeep(life);
+  }
   return toScope(life);
 }

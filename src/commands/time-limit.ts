@@ -1,12 +1,13 @@
 import { measure } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
-import { runningChildren } from '../kernel/tree/ownership.js';
+import { runningTree } from '../kernel/tree/ownership.js';
 
 /** Whether a step at or below `life` waits for something that no deadline will bring. */
 function waitsForOutside(life: Lifecycle): boolean {
-  if (life.firstChild) return runningChildren(life).some(waitsForOutside);
   // A function step has a length of 0, so one that still runs is waiting for its promise.
-  return !life.hasAlarm && !life.command[measure]?.(undefined);
+  return runningTree(life).some(
+    (step) => !step.firstChild && !step.hasAlarm && !step.command[measure]?.(undefined),
+  );
 }
 
 /**

@@ -1,5 +1,11 @@
 export type ErrorHandler = (error: unknown) => void;
 
+/** If `result` is a promise that rejects, hands its error to `onError`. */
+export function onRejection(result: unknown, onError: ErrorHandler): void {
+  // Calling the `then` of anything else may set off work, such as a query.
+  if (result instanceof Promise) result.then(undefined, onError);
+}
+
 /** Hands an error that no caller can catch to `onError`, or else to the platform. Never throws. */
 export function report(error: unknown, onError?: ErrorHandler): void {
   if (!onError) {
@@ -7,7 +13,7 @@ export function report(error: unknown, onError?: ErrorHandler): void {
     return;
   }
   try {
-    onError(error);
+    onRejection(onError(error), report);
   } catch (handlerError) {
     report(handlerError);
   }

@@ -1,5 +1,7 @@
 // What is done to a lifecycle from outside its run: making it, listening to it, and destroying it.
 import { CuelineError } from '../errors/cueline-error.js';
+import { refuse } from '../errors/refuse.js';
+import { watched } from './callbacks.js';
 import { lifecycle } from './hooks.js';
 import { Runner } from './internal/runner.js';
 import type { Behaviour, Lifecycle, Runnable, RunOptions } from './lifecycle.js';
@@ -12,6 +14,11 @@ export { latestRun } from './internal/runner.js';
 
 /** The lifecycle behind a public type, such as `Command` or `Scope`, which does not show it. */
 export const lifecycleOf = (subject: object): Lifecycle => (subject as Runnable)[lifecycle];
+
+/** The lifecycle of the `this` of `method`, which is lost if the method is passed on by itself. */
+export function lifecycleOfThis(self: Runnable | undefined, method: string): Lifecycle {
+  return self?.[lifecycle] ?? refuse(`"this" of ${method}`, self, `() => object.${method}()`);
+}
 
 export function createLifecycle(command: Behaviour): Lifecycle {
   return new Runner(command);
@@ -86,7 +93,7 @@ export function destroy(life: Lifecycle): void {
   (life as Runner).ownSettings.destroyed = true;
   life.end(stopped());
   for (const member of [...(life.members ?? [])]) destroy(member);
-  life.post(life, () => life.command.onDestroy?.());
+  life.post(life, () => watched(life, life.command.onDestroy?.()));
 }
 
 /** Returns `life` unless it is destroyed. */

@@ -29,3 +29,11 @@ export const revive: unique symbol = Symbol();
 export const yoyo: unique symbol = Symbol();
 /** The names of the properties that a motion moves, for inspection. */
 export const properties: unique symbol = Symbol();
+/** Marks what only carries another command, and so is no level of nesting: a function step, a scope. */
+export const transparent: unique symbol = Symbol();
+/** Marks a command that only the user or the next frame can end. `skip` completes it. */
+export const waitsForInput: unique symbol = Symbol();
+/** Whether nothing is left for the command to do but to end when, and as, this running child does. */
+export const endsWith: unique symbol = Symbol();
+/** Gives the children that a stop must reach first, in that order. The rest follow, oldest first. */
+export const stopOrder: unique symbol = Symbol();

@@ -5,6 +5,7 @@ import type { Scheduler } from '../time/scheduler.js';
 import type {
   beginsFrozen,
   childEnded,
+  endsWith,
   kind,
   lapResults,
   layout,
@@ -15,6 +16,9 @@ import type {
   retimed,
   revive,
   rewind,
+  stopOrder,
+  transparent,
+  waitsForInput,
   yoyo,
 } from './hooks.js';
 import type { RunHandle } from './run-handle.js';
@@ -44,6 +48,8 @@ export interface Lifecycle extends Actor {
   /** The oldest child that runs below it, and the next that runs beside it. */
   readonly firstChild: Lifecycle | undefined;
   readonly nextSibling: Lifecycle | undefined;
+  /** Makes it a child of `owner`, further up. The runs between them complete, with no value. */
+  liftTo(owner: Lifecycle): void;
 
   // Its latest run
 
@@ -115,6 +121,8 @@ export interface Lifecycle extends Actor {
   stop(reason?: unknown): void;
   /** Ends the run now, or the coming one if it has yet to start. `quiet` leaves the owner untold. */
   end(outcome: Outcome, quiet?: boolean): void;
+  /** Cleans up as for a stop, and yet completes, with no value. A `skip` ends a wait this way. */
+  cutShort(): void;
 
   // Errors
 
@@ -134,16 +142,20 @@ export interface Lifecycle extends Actor {
 /** A command as its lifecycle sees it. hooks.ts says what each symbol means. */
 export interface Behaviour {
   onStart(): unknown;
-  onUpdate?(dt: number): void;
-  onStop(): void;
-  onDestroy?(): void;
+  onUpdate?(dt: number): unknown;
+  onStop(): unknown;
+  onDestroy?(): unknown;
   readonly [kind]?: string;
   readonly [beginsFrozen]?: boolean;
   readonly [queued]?: boolean;
+  readonly [transparent]?: boolean;
+  readonly [waitsForInput]?: boolean;
   readonly [yoyo]?: boolean;
   readonly [properties]?: readonly string[];
   readonly [lapResults]?: readonly unknown[];
   [childEnded]?(child: Lifecycle, outcome: Outcome): void;
+  [endsWith]?(child: Lifecycle): boolean;
+  [stopOrder]?(): readonly Lifecycle[];
   [measure]?(until: number | undefined): number;
   [layout]?(until: number | undefined): Cue[];
   [retimed]?(): void;

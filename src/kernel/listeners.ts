@@ -1,5 +1,5 @@
 import { checkFunction } from '../errors/refuse.js';
-import type { ErrorHandler } from '../errors/report.js';
+import { type ErrorHandler, onRejection } from '../errors/report.js';
 
 interface Entry<A, B> {
   listener: ((first: A, second: B) => void) | undefined;
@@ -40,8 +40,7 @@ export class Listeners<A, B = void> {
     for (let index = 0, count = entries.length; index < count; index++) {
       const { listener } = entries[index] as Entry<A, B>;
       try {
-        const result: unknown = listener?.(first, second);
-        if (result instanceof Promise) result.catch(this.#onError);
+        onRejection(listener?.(first, second), this.#onError);
       } catch (error) {
         this.#onError(error);
       }

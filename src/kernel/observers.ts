@@ -3,7 +3,13 @@
 import type { Lifecycle } from './lifecycle.js';
 
 /** Hears each event that a machine handles: `scope` is the machine's, `from` and `to` are paths. */
-export type Tracer = (scope: Lifecycle, event: string, from: string, to: string) => void;
+export type Tracer = (
+  scope: Lifecycle,
+  type: string,
+  from: string,
+  to: string,
+  event?: object,
+) => void;
 
 export type Watcher = (life: Lifecycle) => void;
 

@@ -1,5 +1,5 @@
 import { createLifecycle } from './control.js';
-import { beginsFrozen, childEnded, kind, lifecycle } from './hooks.js';
+import { beginsFrozen, childEnded, kind, lifecycle, transparent } from './hooks.js';
 import type { Behaviour, Lifecycle, Runnable } from './lifecycle.js';
 import type { Outcome } from './types.js';
 
@@ -14,6 +14,7 @@ export class BaseScope implements Behaviour, Runnable {
   readonly [lifecycle]: Lifecycle = createLifecycle(this);
   readonly [kind]: ScopeKind;
   readonly [beginsFrozen] = true;
+  readonly [transparent] = true;
   /** The machine or queue that this scope stands for, for inspection. */
   host: object | undefined;
   readonly #onChildEnded: ((child: Lifecycle, outcome: Outcome) => void) | undefined;

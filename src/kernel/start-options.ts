@@ -1,3 +1,4 @@
+import { warnOfUnknown } from '../errors/mistakes.js';
 import { checkChoice, checkFunction, checkOptions, invalid, refuse } from '../errors/refuse.js';
 import { warn } from '../errors/report.js';
 import { Scheduler } from '../time/scheduler.js';
@@ -11,10 +12,16 @@ const A_SCOPE = 'createScope(), useScope() or the scope of a state';
 
 const isScope = (scope: Scope): boolean => typeof scope?.spawn === 'function' && lifecycle in scope;
 
-/** Returns `options` if `start` can use them. */
-export function checkStartOptions(options: StartOptions): RunOptions;
-export function checkStartOptions(options: StartOptions | undefined): RunOptions | undefined;
-export function checkStartOptions(options: StartOptions | undefined): object | undefined {
+/** Returns `options` if `start` can use them. Given the `known` names, it warns of any other. */
+export function checkStartOptions(options: StartOptions, known?: readonly string[]): RunOptions;
+export function checkStartOptions(
+  options: StartOptions | undefined,
+  known?: readonly string[],
+): RunOptions | undefined;
+export function checkStartOptions(
+  options: StartOptions | undefined,
+  known?: readonly string[],
+): object | undefined {
   if (options === undefined) return options;
   if (checkOptions(options) instanceof Scheduler) refuse('options', options, '{ clock }');
   const { clock, signal, reducedMotion, onError, scope } = options;
@@ -26,6 +33,7 @@ export function checkStartOptions(options: StartOptions | undefined): object | u
     checkChoice('reducedMotion', reducedMotion, ['user', 'always', 'never']);
   }
   if (onError !== undefined) checkFunction('onError', onError);
+  if (known) warnOfUnknown(options, known);
   if (scope === undefined || isScope(scope)) return options;
   // A program may pass an object of its own that has a `scope` of another kind.
   warn(invalid('scope', scope, A_SCOPE));

@@ -18,13 +18,34 @@ interface Task {
   next: Task | undefined;
 }
 
+/** How many loops of turns may lie on the call stack, each called from a callback of the one below. */
+const MOST_NESTED = 100;
+
 /** The actor whose turn lies at the bottom of the call stack. */
 let outermost: Actor | undefined;
+/** How many loops of turns lie on the call stack, and what waits for all but one to end. */
+let nested = 0;
+const unwinding: (() => void)[] = [];
 
-/** Runs `action` as soon as no actor is in the middle of a turn: at once, from outside. */
-export function betweenTurns(action: () => void): void {
-  if (outermost) outermost.post(undefined, action);
+/**
+ * Runs `action` as soon as no actor is in the middle of a turn: at once, from outside. As a turn of
+ * `actor`, what it sets off joins the loop that is running, and opens no other.
+ */
+export function betweenTurns(action: () => void, actor?: Actor): void {
+  if (outermost) outermost.post(actor, action);
+  else if (actor) actor.atomically(action);
   else action();
+}
+
+/**
+ * Whether callbacks have set each other off so deep, as when each opens the next one's gate, that
+ * the next has to wait for `whenUnwound`.
+ */
+export const stackIsDeep = (): boolean => nested > MOST_NESTED;
+
+/** Has `actor` take a turn for `action` from the bottom of the stack, within this same instant. */
+export function whenUnwound(actor: Actor, action: () => void): void {
+  unwinding.push(() => actor.atomically(action));
 }
 
 /**
@@ -63,21 +84,41 @@ export abstract class Actor {
       return;
     }
     enterInstant();
+    nested++;
     try {
-      let agenda = this.#takeTurn(undefined, action, a, b, c);
-      while (agenda) {
-        const { actor, action, a, b, c, next } = agenda;
-        agenda = next;
-        if (!actor) action(a, b, c);
-        else if (actor.#busy) actor.post(actor, action, a, b, c);
-        else agenda = actor.#takeTurn(next, action, a, b, c);
-      }
+      Actor.#work(this.#takeTurn(undefined, action, a, b, c));
+      if (nested === 1) while (unwinding.length > 0) unwinding.shift()?.();
     } finally {
+      nested--;
       leaveInstant();
     }
   }
 
-  /** Returns `agenda` with all that the turn posted in front of it. */
+  /**
+   * From within another's turn, begins one that lasts until `endTurn`, for a walk that cannot keep
+   * it on the stack. Returns false if a turn is under way already.
+   */
+  protected beginTurn(): boolean {
+    if (this.#busy) return false;
+    this.#busy = true;
+    return true;
+  }
+
+  protected endTurn(): void {
+    this.#busy = false;
+    Actor.#work(this.#collect(undefined));
+  }
+
+  static #work(agenda: Task | undefined): void {
+    while (agenda) {
+      const { actor, action, a, b, c, next } = agenda;
+      agenda = next;
+      if (!actor) action(a, b, c);
+      else if (actor.#busy) actor.post(actor, action, a, b, c);
+      else agenda = actor.#takeTurn(next, action, a, b, c);
+    }
+  }
+
   #takeTurn(
     agenda: Task | undefined,
     action: Action,
@@ -96,6 +137,11 @@ export abstract class Actor {
       this.#busy = false;
       outermost = outer;
     }
+    return this.#collect(agenda);
+  }
+
+  /** Returns `agenda` with all that the turn has posted in front of it. */
+  #collect(agenda: Task | undefined): Task | undefined {
     for (let task = this.#outbox; task; task = this.#outbox) {
       this.#outbox = task.next;
       task.next = agenda;

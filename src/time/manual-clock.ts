@@ -1,23 +1,13 @@
 import type { ManualClock } from './clock.js';
 import { EPSILON } from './deadline-heap.js';
 import { type Duration, toFiniteTime } from './duration.js';
+import { nextTask, refillPromises } from './promises.js';
 import { Scheduler } from './scheduler.js';
 
-/** How deep a chain of promises settles where there is no `MessageChannel` (Jest's jsdom). */
-const MICROTASK_TURNS = 200;
-
-/** Resolves when the microtask queue is empty. A message is a task that fake timers leave alone. */
-async function settlePromises(): Promise<void> {
-  if (typeof MessageChannel !== 'function') {
-    for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
-    return;
-  }
-  const { port1, port2 } = new MessageChannel();
-  await new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(0);
-  });
-  port1.close();
+/** Lets promises settle, however many have done so before. */
+function settlePromises(): Promise<void> {
+  refillPromises();
+  return nextTask();
 }
 
 class SteppedClock extends Scheduler implements ManualClock {

@@ -1,4 +1,5 @@
 import { checkChoice, checkOptions } from '../errors/refuse.js';
+import { warn } from '../errors/report.js';
 import type { Clock, ClockOptions } from './clock.js';
 import { EPSILON } from './deadline-heap.js';
 import { toMilliseconds } from './duration.js';
@@ -16,6 +17,13 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 /** Above the once-a-minute throttle that browsers put on the timers of hidden tabs. */
 const DEFAULT_MAX_LAG = 90_000;
 
+/** A tick that fires deadlines for this long, and more slowly than time passes, will never end. */
+const LONG_TICK = 50;
+/** A backlog that is being worked off is given this long. */
+const LONGEST_TICK = 1000;
+/** The instants between two looks at the time. One slow callback is no reason to drop any. */
+const INSTANTS_A_CHECK = 16;
+
 const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden';
 
 /** Follows real time: one timer for the next deadline, and frames only while something draws. */
@@ -30,6 +38,13 @@ export class RealClock extends Scheduler {
   #expectedAt = Infinity;
   #drawnAt = Infinity;
   #timerAt = Infinity;
+
+  /** How many instants the tick under way has fired, and what `time` was last seen to be before it. */
+  #instants = 0;
+  #timeSeen = Infinity;
+  /** The first deadline of that tick. */
+  #tickFrom = 0;
+  #dropping = false;
 
   #timer: ReturnType<typeof setTimeout> | undefined;
   #frame: number | undefined;
@@ -74,11 +89,30 @@ export class RealClock extends Scheduler {
     leaveInstant();
   }
 
+  protected override keepsUp(): boolean {
+    if (!this.#dropping && this.#timeSeen < Infinity && ++this.#instants % INSTANTS_A_CHECK === 0) {
+      const spent = performance.now() - this.realTime;
+      const gained = (this.time - this.#tickFrom) / this.rate;
+      this.#dropping = spent > LONGEST_TICK || (spent > LONG_TICK && spent > gained);
+    }
+    if (!this.#dropping) return true;
+    warn('The clock cannot keep up, and drops time. Look for loops of very short steps.');
+    // What has begun since the last tick began at the time that was seen then, so that much stays.
+    this.horizon = Math.max(this.time, this.#timeSeen);
+    return this.nextDue <= this.horizon;
+  }
+
   #tick(draw: boolean): void {
     enterInstant();
+    this.#instants = 0;
+    this.#timeSeen = this.time;
     const { now } = this;
+    this.#tickFrom = this.nextDue;
     if (draw) this.#drawnAt = this.realTime;
     this.step(now, draw);
+    this.#timeSeen = Infinity;
+    if (this.#dropping) this.realTime = performance.now();
+    this.#dropping = false;
     leaveInstant();
   }
 

@@ -1,4 +1,5 @@
 import { checkAmount } from '../errors/refuse.js';
+import { refill, SLICE } from './budget.js';
 import type { Clock } from './clock.js';
 import { type Deadline, DeadlineHeap, EPSILON } from './deadline-heap.js';
 import { FrameList, type FrameTask } from './frame-list.js';
@@ -14,12 +15,16 @@ export class Scheduler implements Clock {
   realTime = 0;
   /** While a deadline fires, how many unscaled milliseconds ago it was due; otherwise 0. */
   lateness = 0;
+  /** The time of the last frame that went on with work that had overrun the budget. */
+  overranAt = -Infinity;
   /** Whether a step is under way. */
   stepping = false;
   /** Set on a private clock that moves one command through time, as a seek does. */
   subject: object | undefined;
   /** Set on a private clock on which function steps do not fire. */
   silent = false;
+  /** Set on the private clock of a `skip`: the clock whose time the rest is played in. */
+  skippedOn: Scheduler | undefined;
 
   protected time = 0;
   protected readonly frames: FrameList = new FrameList();
@@ -128,6 +133,11 @@ export class Scheduler implements Clock {
     return false;
   }
 
+  /** Asked before time moves on within a step. A clock that answers no has brought `horizon` in. */
+  protected keepsUp(): boolean {
+    return true;
+  }
+
   /** Called whenever the time is read or the work changes. */
   protected touch(): void {}
 
@@ -144,8 +154,16 @@ export class Scheduler implements Clock {
 
   #fireDeadlines(): void {
     let { rate } = this;
+    let firedAt = Infinity;
+    // Waits too short to move time on are what is left of that work, and get no more than it did.
+    if (this.nextDue <= this.overranAt + EPSILON) refill(SLICE);
     while (rate > 0 && this.nextDue <= this.horizon + EPSILON) {
       const deadline = this.#deadlines.entries[0] as Deadline;
+      if (deadline.due > firedAt + EPSILON) {
+        if (!this.keepsUp()) break;
+        refill();
+      }
+      firedAt = deadline.due;
       this.#deadlines.remove(deadline);
       this.time = deadline.due;
       this.lateness = (this.horizon - deadline.due) / rate;

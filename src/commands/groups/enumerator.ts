@@ -58,6 +58,10 @@ export abstract class Enumerator<T> extends Group<T> implements ICommandEnumerat
     if (index < this.cursor) this.cursor += newcomers.length;
   }
 
+  protected override get endsWithLap(): boolean {
+    return super.endsWithLap && !this.#keepGoing;
+  }
+
   protected rewindList(cursor: number): void {
     this.cursor = cursor;
     this.#errors = undefined;

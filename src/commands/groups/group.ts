@@ -1,7 +1,7 @@
 import { checkOptions, refuse } from '../../errors/refuse.js';
 import { childEnded, layout, lifecycle, measure, yoyo } from '../../kernel/hooks.js';
 import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
-import { onNextFrame, tookNoTime } from '../../kernel/timing/pacing.js';
+import { nextLap } from '../../kernel/timing/pacing.js';
 import { adopt } from '../../kernel/tree/members.js';
 import type { Outcome } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
@@ -88,6 +88,13 @@ export abstract class Group<T> extends AbstractCommand<T> {
     return this[lifecycle].members as Lifecycle[];
   }
 
+  /** Whether the run goes forward, and ends as this lap does. */
+  protected get endsWithLap(): boolean {
+    return (
+      this.#lap + 1 >= this.#plays && !this.#backwardLap && this[lifecycle].backFrom === undefined
+    );
+  }
+
   /** Plays one lap forward, and calls `endLap` or `fail` when it is over. */
   protected abstract playLap(): void;
 
@@ -126,9 +133,7 @@ export abstract class Group<T> extends AbstractCommand<T> {
       this.#lap = lap;
       this.#beginLap();
     };
-    // An endless loop that takes no time would never give the thread back.
-    const spins = forward && this.#plays === Infinity && tookNoTime(life, this.#lapBeganAt);
-    if (spins) onNextFrame(life, next);
+    if (forward && this.#plays === Infinity) nextLap(life, this.#lapBeganAt, next);
     else life.act(next);
   }
 

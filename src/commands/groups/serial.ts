@@ -1,5 +1,5 @@
 import { refuse } from '../../errors/refuse.js';
-import { kind, lapResults, layout, lifecycle, revive } from '../../kernel/hooks.js';
+import { endsWith, kind, lapResults, layout, lifecycle, revive } from '../../kernel/hooks.js';
 import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { resultIn } from '../../kernel/outcome.js';
 import { setPaused } from '../../kernel/timing/retime.js';
@@ -32,6 +32,10 @@ export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
 
   get [lapResults](): readonly unknown[] {
     return this.#results;
+  }
+
+  [endsWith](): boolean {
+    return this.cursor === this.members.length && this.endsWithLap;
   }
 
   [layout](until: number | undefined): Cue[] {

@@ -1,21 +1,44 @@
 import { show } from '../../errors/refuse.js';
 import { report } from '../../errors/report.js';
+import { spend } from '../../time/budget.js';
 import { sharedClock } from '../../time/real-clock.js';
 import type { Scheduler } from '../../time/scheduler.js';
-import { beginsFrozen, childEnded, kind, lifecycle, queued } from '../hooks.js';
+import { notify, watched } from '../callbacks.js';
+import {
+  beginsFrozen,
+  childEnded,
+  kind,
+  lifecycle,
+  queued,
+  stopOrder,
+  transparent,
+} from '../hooks.js';
 import type { Behaviour, Lifecycle, RunOptions } from '../lifecycle.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { statusWatchers } from '../observers.js';
 import { stopped } from '../outcome.js';
 import { RunHandle } from '../run-handle.js';
-import { Ticker } from '../timing/pacing.js';
+import { putOff, Ticker } from '../timing/pacing.js';
+import { lineage, runningChildren } from '../tree/ownership.js';
+import { stackIsDeep, whenUnwound } from '../turns.js';
 import type { Outcome, Status } from '../types.js';
 import { type Settings, tellOldest } from './settings.js';
 import { link, unlink } from './siblings.js';
 import { Timekeeper } from './timekeeper.js';
 
-/** Room for the levels that a state, a queue or a function step puts above what a user has nested. */
+/** Room for the levels that a job's options or a list of targets put inside what a user has nested. */
 const OWN_LEVELS = 10;
+
+const COMPLETED: Outcome = { status: 'completed', value: undefined };
+
+/** A run that has ended, and has yet to release what it holds. */
+interface Ending {
+  readonly life: Runner;
+  readonly began: boolean;
+  readonly handle: RunHandle | undefined;
+  /** Whether the walk that stops it has begun a turn of its. */
+  readonly inOwnTurn: boolean;
+}
 
 // A run is open from `start` on, plays from `onStart` on, and is closing while a pause holds back
 // its ending.
@@ -29,19 +52,27 @@ let runs = 0;
 /** The number of the newest run of any command. */
 export const latestRun = (): number => runs;
 
-// These four make closures. In a method, that would cost every call an allocation, needed or not.
+// These make closures. In a method, that would cost every call an allocation, needed or not.
 
 const endingWith =
   (outcome: Outcome) =>
   (life: Lifecycle): void =>
     life.end(outcome);
 
+const callOnStop = (command: Behaviour): unknown => command.onStop();
+
 const updaterOf = (life: Lifecycle): Ticker =>
-  new Ticker(life, (dt) => life.command.onUpdate?.(dt));
+  new Ticker(life, (dt) => watched(life, life.command.onUpdate?.(dt)));
 
 /** An async `onStart` that throws fails its run, as a plain one does. */
 function failOnRejection(life: Lifecycle, run: number, promise: Promise<unknown>): void {
   promise.catch((error) => life.run === run && life.fail(error));
+}
+
+/** Does `action` when the call stack has unwound, unless a new run has begun by then. */
+function later(life: Lifecycle, action: (life: Lifecycle) => void): void {
+  const { run } = life;
+  whenUnwound(life, () => life.run === run && action(life));
 }
 
 function stopOnAbort(life: Lifecycle, signal: AbortSignal): void {
@@ -136,8 +167,12 @@ export class Runner extends Timekeeper implements Lifecycle {
   }
 
   protected get holdsAlarm(): boolean {
-    // A seek to the end must not end the run from inside the replay.
-    return this.#phase === CLOSING && this.clock.subject === this;
+    return this.#phase === CLOSING && this.#isSought;
+  }
+
+  /** A seek to the end must not end the run from inside the move. */
+  get #isSought(): boolean {
+    return this.clock.subject === this && !this.clock.skippedOn;
   }
 
   inherited<K extends keyof RunOptions>(key: K): RunOptions[K] {
@@ -220,22 +255,40 @@ export class Runner extends Timekeeper implements Lifecycle {
   }
 
   stop(reason?: unknown): void {
-    if (this.active) this.end(stopped(reason));
+    if (!this.active) return;
+    if (stackIsDeep()) later(this, endingWith(stopped(reason)));
+    else this.end(stopped(reason));
   }
 
   close(outcome: Outcome): void {
     if (!this.playing) return;
-    if (!this.frozen && this.clock.subject !== this) {
+    const held = this.frozen || this.#isSought;
+    if (!held && !stackIsDeep()) {
       this.end(outcome);
       return;
     }
     this.#phase = CLOSING;
     this.drawWith(undefined);
-    this.at(this.elapsed, endingWith(outcome));
+    this.at(this.elapsed, held ? endingWith(outcome) : undefined);
+    if (!held) later(this, endingWith(outcome));
+  }
+
+  cutShort(): void {
+    if (this.playing) this.atomically(this.#end, COMPLETED, false, stopped());
+  }
+
+  liftTo(owner: Runner): void {
+    const between = lineage(this.owner);
+    unlink(this);
+    this.parent = undefined;
+    this.owner = owner;
+    this.#depth = owner.#depth;
+    link(this);
+    for (const life of between.slice(0, between.indexOf(owner))) life.end(COMPLETED, true);
   }
 
   end(outcome: Outcome, quiet = false): void {
-    this.atomically(this.#end, outcome, quiet);
+    this.atomically(this.#end, outcome, quiet, outcome);
   }
 
   reportFailure(error: unknown, handle: RunHandle = this.handle): void {
@@ -258,7 +311,9 @@ export class Runner extends Timekeeper implements Lifecycle {
       this.ownSettings.firstRun = this.firstRun;
       this.run = run;
       this.#phase = OPEN;
-      this.#halt(stopped(), began, this.#handle);
+      this.freeze();
+      this.#stopChildren(stopped());
+      this.#release(stopped(), began, this.#handle);
       this.#handle?.renewSignal();
       if (this.run !== run || !this.active) return;
       this.rewind();
@@ -312,8 +367,7 @@ export class Runner extends Timekeeper implements Lifecycle {
     this.options = options;
     this.input = input;
     this.backFrom = backFrom;
-    // A root under a scope starts the count afresh: the limit is on what users nest.
-    this.#depth = owner && !options ? owner.#depth + 1 : 0;
+    this.#depth = owner ? owner.#depth + (owner.command[transparent] ? 0 : 1) : 0;
     link(this);
     this.rewind();
     this.inheritTime(undefined);
@@ -327,10 +381,7 @@ export class Runner extends Timekeeper implements Lifecycle {
   #begin(run: number): void {
     if (this.run !== run || this.#phase !== OPEN) return;
     const { command } = this;
-    if (this.frozen && !command[beginsFrozen]) {
-      this.at(0, Runner.#beginHeld);
-      return;
-    }
+    if (!command[beginsFrozen] && this.#mustWait()) return;
     this.#phase = PLAYING;
     if (this.#depth > MAX_DEPTH + OWN_LEVELS) throw tooDeep(this);
     if (command.onUpdate) this.drawWith(updaterOf(this));
@@ -338,45 +389,86 @@ export class Runner extends Timekeeper implements Lifecycle {
     if (result instanceof Promise) failOnRejection(this, run, result);
   }
 
-  static #beginHeld(life: Runner): void {
-    life.#begin(life.run);
+  /** Whether a pause, the budget or the call stack holds the start back. It sees to a later one. */
+  #mustWait(): boolean {
+    if (this.frozen) this.at(0, Runner.#beginHeld);
+    else if (!spend()) putOff(this, Runner.#beginHeld);
+    else if (stackIsDeep()) later(this, Runner.#beginHeld);
+    else return false;
+    return true;
   }
 
-  #end(outcome: Outcome, quiet: boolean): void {
+  static #beginHeld(life: Lifecycle): void {
+    (life as Runner).#begin(life.run);
+  }
+
+  /** `cause` is the ending as the run's own work and its children are to take it. */
+  #end(outcome: Outcome, quiet: boolean, cause: Outcome): void {
     if (this.outcome) return;
     const { owner } = this;
     const ownerRun = owner?.run ?? 0;
     const began = this.#phase > OPEN;
     const failed = outcome.status === 'failed';
-    // All of the run is put aside before any callback, for a callback may begin the next one.
     const handle = failed && !owner ? this.handle : this.#handle;
-    if (this.active) unlink(this);
-    this.#phase = AT_REST;
-    this.outcome = outcome;
-    this.input = undefined;
-    if (this.settings?.paused && !this.clock?.subject) this.settings.paused = false;
-    this.announce();
-    this.#halt(outcome, began, handle);
-    (handle ?? (this.outcome === outcome ? this.#handle : undefined))?.settle(outcome);
+    this.#putAside(outcome);
+    if (this.firstChild) this.#stopChildren(cause.status === 'stopped' ? cause : stopped());
+    this.#release(cause, began, handle);
+    this.#settle(outcome, handle);
 
     if (quiet) return;
     if (owner) this.post(owner, owner.#hear, this, ownerRun, outcome);
     else if (failed) this.reportFailure(outcome.error, handle);
   }
 
-  /** Releases all that the run holds: its time, then its children, then its own work. */
-  #halt(outcome: Outcome, began: boolean, handle: RunHandle | undefined): void {
-    const isStop = outcome.status === 'stopped';
+  /** All of the run is put aside before any callback, for a callback may begin the next one. */
+  #putAside(outcome: Outcome): void {
+    if (this.active) unlink(this);
+    this.#phase = AT_REST;
+    this.outcome = outcome;
+    this.input = undefined;
+    if (this.settings?.paused && !this.clock?.subject) this.settings.paused = false;
+    this.announce();
     this.freeze();
-    while (this.firstChild) {
-      this.firstChild.end(isStop ? outcome : stopped(), true);
+  }
+
+  /** Ends each run below as `#end` would, children first, from a loop: depth costs no stack. */
+  #stopChildren(outcome: Outcome): void {
+    const path: Ending[] = [];
+    this.#orderChildren();
+    for (;;) {
+      const life = (path.at(-1)?.life ?? this).firstChild;
+      if (life) {
+        const inOwnTurn = life.beginTurn();
+        path.push({ life, began: life.#phase > OPEN, handle: life.#handle, inOwnTurn });
+        life.#putAside(outcome);
+        life.#orderChildren();
+        continue;
+      }
+      const ending = path.pop();
+      if (!ending) return;
+      ending.life.#release(outcome, ending.began, ending.handle);
+      ending.life.#settle(outcome, ending.handle);
+      if (ending.inOwnTurn) ending.life.endTurn();
     }
+  }
+
+  #orderChildren(): void {
+    const first = this.command[stopOrder]?.().filter((life) => life.active && life.owner === this);
+    if (!first) return;
+    for (const child of new Set([...first, ...runningChildren(this)] as Runner[])) {
+      unlink(child);
+      link(child);
+    }
+  }
+
+  /** Has the command let go of its own work. */
+  #release(outcome: Outcome, began: boolean, handle: RunHandle | undefined): void {
     handle?.abort(outcome);
-    try {
-      if (isStop && began) this.command.onStop();
-    } catch (error) {
-      this.report(error);
-    }
+    if (began && outcome.status === 'stopped') notify(this, callOnStop, this.command);
+  }
+
+  #settle(outcome: Outcome, handle: RunHandle | undefined): void {
+    (handle ?? (this.outcome === outcome ? this.#handle : undefined))?.settle(outcome);
   }
 
   #hear(child: Runner, run: number, outcome: Outcome): void {

@@ -1,3 +1,5 @@
+import { warn } from '../../errors/report.js';
+import { BUDGET, isSpent, withinSlice } from '../../time/budget.js';
 import type { FrameTask } from '../../time/frame-list.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import type { Lifecycle } from '../lifecycle.js';
@@ -50,20 +52,46 @@ export class FrameWatcher implements FrameTask {
   }
 }
 
-/** Calls `action` now, or if a pause holds the run, as soon as it resumes. */
+/** Has `action` called on the next frame, since this instant has had its budget of steps. */
+export function putOff(life: Lifecycle, action: (life: Lifecycle) => void): void {
+  warn(
+    `More than ${BUDGET} steps began with no time passing, the last in ${life.label}. They go on over the next frames. Put a wait in the loop.`,
+  );
+  const ticker = onNextFrame(life, action);
+  const draw = ticker.draw.bind(ticker);
+  ticker.draw = () => {
+    life.clock.overranAt = life.clock.now;
+    withinSlice(draw);
+  };
+}
+
+/**
+ * Calls `action` now, unless a pause holds the run or the instant has had its budget. What finds
+ * its work as it goes, and so may find no end of it, takes each step through here.
+ */
 export function whenMoving(life: Lifecycle, action: () => void): void {
   if (life.frozen) life.at(life.elapsed, action);
+  else if (isSpent()) putOff(life, action);
   else action();
 }
 
-/** Calls `action` on the next frame. A loop that takes no time gives the thread back this way. */
-export function onNextFrame(life: Lifecycle, action: () => void): void {
-  life.drawWith(
-    new Ticker(life, () => {
-      life.drawWith(undefined);
-      action();
-    }),
-  );
+/**
+ * Calls `action` as the next lap of an endless loop, whose last began when `elapsed` was `since`:
+ * at once, or if that lap took no time to speak of, on the next frame.
+ */
+export function nextLap(life: Lifecycle, since: number, action: () => void): void {
+  if (tookNoTime(life, since)) onNextFrame(life, action);
+  else life.act(action);
+}
+
+/** Calls `action` on the next frame. Returns the frame task that will. */
+export function onNextFrame(life: Lifecycle, action: (life: Lifecycle) => void): FrameTask {
+  const ticker = new Ticker(life, () => {
+    life.drawWith(undefined);
+    action(life);
+  });
+  life.drawWith(ticker);
+  return ticker;
 }
 
 /** Whether no time to speak of has passed since `elapsed` was `since`. */

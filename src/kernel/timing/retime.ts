@@ -5,19 +5,22 @@ import { retimed } from '../hooks.js';
 import type { Runner } from '../internal/runner.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { timeWatchers } from '../observers.js';
+import { runningTree } from '../tree/ownership.js';
 
-function retimeTree(root: Lifecycle, life: Runner, clock?: Scheduler): void {
-  // The subject of a seek stays on its private clock until the seek lets go of it.
-  life.inheritTime(clock ?? (life.clock.subject === life ? life.clock : undefined));
-  if (life.command[retimed]) root.post(life, () => life.playing && life.command[retimed]?.());
-  for (let child = life.firstChild; child; child = child.nextSibling) retimeTree(root, child);
+function retimeTree(root: Lifecycle, given: Scheduler | undefined): void {
+  for (const life of runningTree(root) as Runner[]) {
+    // The subject of a seek stays on its private clock until the seek lets go of it.
+    const kept = life.clock.subject === life ? life.clock : undefined;
+    life.inheritTime((life === root && given) || kept);
+    if (life.command[retimed]) root.post(life, () => life.playing && life.command[retimed]?.());
+  }
 }
 
 /** Applies a change of pause, scale, clock or options to a run and all below it. */
 export function retime(life: Lifecycle, clock?: Scheduler): void {
   if (!life.active) return;
   life.atomically(() => {
-    retimeTree(life, life as Runner, clock);
+    retimeTree(life, clock);
     // What a pause held back happens now, and not on the next tick.
     if (!life.frozen) life.post(undefined, () => life.clock.flush());
     for (const watcher of timeWatchers) life.post(undefined, watcher, life);

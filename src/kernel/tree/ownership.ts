@@ -13,3 +13,15 @@ export function lineage(life: Lifecycle | undefined): Lifecycle[] {
   for (; life; life = life.owner) line.push(life);
   return line;
 }
+
+/** `root` and all that runs below it, each before its children. */
+export function runningTree(root: Lifecycle): Lifecycle[] {
+  const tree = [root];
+  for (let life = root.firstChild; life; ) {
+    tree.push(life);
+    let next = life.firstChild;
+    for (; !next && life !== root; life = life.owner as Lifecycle) next = life.nextSibling;
+    life = next;
+  }
+  return tree;
+}
