@@ -21,8 +21,8 @@ import {
   leafPaths,
 } from './configuration.js';
 import { Interpreter } from './interpreter.js';
+import { Snapshots } from './publisher.js';
 import { selectPlain } from './select.js';
-import { Snapshots } from './snapshots.js';
 
 /** The key under which a machine keeps its `Engine`. */
 export const engine: unique symbol = Symbol();

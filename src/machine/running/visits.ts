@@ -8,8 +8,8 @@ import { delayOf } from '../definition/compile.js';
 import type { Callback, Event, StateHooks, StateNode, Tools } from '../definition/state-node.js';
 import { Mailbox } from './mailbox.js';
 import { Run } from './run.js';
+import { Unwinder } from './stop-order.js';
 import { Timer } from './timer.js';
-import { Unwinder } from './unwinder.js';
 
 /** A visit lasts from a state's entry to its exit, and owns the state's commands and timers. */
 export abstract class Visits extends Mailbox {
