@@ -23,6 +23,7 @@ import type {
 import { MachineCommand } from './machine-command.js';
 import { activeBelow } from './running/configuration.js';
 import { Engine, engine, toEvent } from './running/engine.js';
+import { selectTransitions } from './running/select.js';
 import { save } from './saving/save.js';
 
 /** An option of the constructor: the compiled definition. */
@@ -47,15 +48,15 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   constructor(options?: StartOptions) {
     const { root = new StateNode(), context } = (options as MachineOptions)?.[chart] ?? {};
     this[engine] = new Engine(root, context, options);
-    this[engine].scope.host = this;
+    this[engine].instance.scope.host = this;
   }
 
   get [lifecycle](): Lifecycle {
-    return this[engine].life;
+    return this[engine].instance.life;
   }
 
   [inspected](): object {
-    return this[engine];
+    return this[engine].instance;
   }
 
   /** The dotted path of the active leaf; among parallel regions, of the first. */
@@ -70,7 +71,7 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
 
   /** Its data. Only a transition's `update` changes it. */
   get context(): Readonly<C> {
-    return this[engine].context as C;
+    return this[engine].instance.context as C;
   }
 
   /** `'idle'` before the start, and `'completed'` in a top-level final state. */
@@ -84,7 +85,7 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   }
 
   get currentState(): IState | null {
-    const { root, life } = this[engine];
+    const { root, life } = this[engine].instance;
     const leaf = life.active && activeBelow(root).find((node) => node.children.size === 0);
     return leaf ? stateOf(leaf) : null;
   }
@@ -117,9 +118,9 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   }
 
   destroy(): void {
-    const machine = this[engine];
-    destroy(machine.life);
-    machine.post(() => destroyChildren(machine.root));
+    const { instance, mailbox } = this[engine];
+    destroy(instance.life);
+    mailbox.post(() => destroyChildren(instance.root));
   }
 
   /** Names it for inspection. */
@@ -137,29 +138,29 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   /** Whether `send` would take a transition now. It calls guards, and nothing else. */
   can<K extends EventName<P, E>>(event: K, ...payload: PayloadArgument<P, K>): boolean;
   can(event: string, payload?: unknown): boolean {
-    const machine = this[engine];
+    const { instance } = this[engine];
     const asked = toEvent(event, payload);
-    return !machine.life.outcome && machine.choose(asked, event).length > 0;
+    return !instance.life.outcome && selectTransitions(instance, asked, event).length > 0;
   }
 
   /** Whether the state at this dotted path is active, as a leaf or as a parent. */
   matches(path: StatePath<S>): boolean {
-    return descend(this[engine].root, path)?.active ?? false;
+    return descend(this[engine].instance.root, path)?.active ?? false;
   }
 
   /** The present snapshot. It is the same object until something in it changes. */
   getSnapshot(): MachineSnapshot<S, C> {
-    return this[engine].snapshot as MachineSnapshot<S, C>;
+    return this[engine].publisher.snapshot as MachineSnapshot<S, C>;
   }
 
   /** Calls `listener` with each new snapshot. Returns the function that unsubscribes. */
   subscribe(listener: (snapshot: MachineSnapshot<S, C>) => void): () => void {
-    return this[engine].subscribers.add(listener as (snapshot: unknown) => void);
+    return this[engine].publisher.subscribe(listener as (snapshot: unknown) => void);
   }
 
   /** Its states, history, context and timers as JSON data, for `start({ restore })`. */
   save(): SavedMachine {
-    return save(this[engine]);
+    return save(this[engine].instance);
   }
 
   /** A step that starts the machine, and completes with its context in a top-level final state. */
@@ -173,22 +174,22 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
 
   addState(state: IState): void {
     checkAlive(this[lifecycle]);
-    addChild(this[engine].root, state);
+    addChild(this[engine].instance.root, state);
   }
 
   removeState(state: IState | string): void {
-    const { root } = this[engine];
+    const { root } = this[engine].instance;
     const node = typeof state === 'string' ? descend(root, state) : nodeOf(state);
     if (node && belongs(root, node)) detach(node);
   }
 
   getState(path: string): IState | null {
-    const node = descend(this[engine].root, path);
+    const node = descend(this[engine].instance.root, path);
     return node ? stateOf(node) : null;
   }
 
   setState(state: IState | string): void {
-    const { root, life } = this[engine];
+    const { root, life } = this[engine].instance;
     checkAlive(life);
     const own = typeof state !== 'string' && belongs(root, nodeOf(state));
     const path = typeof state === 'string' ? state : state.stateName;
@@ -197,7 +198,7 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
 
   onStateChange(listener: StateChangeCallback): () => void {
     if (!this.#removers.has(listener)) {
-      this.#removers.set(listener, this[engine].stateListeners.add(listener));
+      this.#removers.set(listener, this[engine].instance.stateListeners.add(listener));
     }
     return () => this.offStateChange(listener);
   }

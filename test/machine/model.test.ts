@@ -107,7 +107,7 @@ function build(pair, script) {
     const { ticket } = machine.context;
     if (!restores.delete(ticket)) return react();
     // A restore calls no `enter`.
-    for (const { path = '' } of subtree(machine[engine].root)) {
+    for (const { path = '' } of subtree(machine[engine].instance.root)) {
       if (!path || machine.matches(path)) model.entered.add(path);
     }
   });
@@ -119,7 +119,7 @@ function build(pair, script) {
   const restore = () => {
     const saved = machine.save();
     // From the exit of a state that `redefine` has removed, the save would rightly be refused.
-    if (leafPaths(machine[engine].root, machine.states) !== machine.states) return;
+    if (leafPaths(machine[engine].instance.root, machine.states) !== machine.states) return;
     const ticket = ++model.tickets;
     restores.add(ticket);
     start({ restore: { ...saved, context: { ...saved.context, ticket } } });

@@ -9,18 +9,13 @@ import {
   edited,
   isAttached,
   label,
-  rootOf,
   subtree,
 } from '../definition/tree.js';
-import type { Engine } from '../running/engine.js';
+import { engineOf } from '../running/engine.js';
 import type { IState, IStateMachine, TransitionGuard } from './contracts.js';
 
 /** The key under which a state keeps its `StateNode`. */
 export const stateNode: unique symbol = Symbol();
-
-export function engineOf(node: StateNode): Engine | undefined {
-  return rootOf(node).engine;
-}
 
 export function nodeOf(state: unknown): StateNode {
   return state instanceof AbstractState
@@ -45,7 +40,7 @@ export function addChild(parent: StateNode, state: IState): void {
   node.name = name;
   attach(parent, node);
   const engine = engineOf(parent);
-  if (parent.active) engine?.post(() => engine.mend([]));
+  if (parent.active) engine?.mailbox.post(() => engine.reconcile([]));
 }
 
 /** Takes `node` out of its parent. If it is active, it is left when the machine gets to it. */
@@ -57,11 +52,11 @@ export function detach(node: StateNode): void {
   edited();
   const finish = (): void => {
     if (parent.child === node) parent.child = undefined;
-    if (node.active) engine?.mend([node]);
+    if (node.active) engine?.reconcile([node]);
     if (!isAttached(node)) node.parent = undefined;
     edited();
   };
-  if (engine) engine.post(finish);
+  if (engine) engine.mailbox.post(finish);
   else finish();
 }
 
@@ -90,7 +85,7 @@ export abstract class AbstractState implements IState {
   }
 
   get stateMachine(): IStateMachine | null {
-    return (engineOf(this[stateNode])?.scope.host as IStateMachine | undefined) ?? null;
+    return (engineOf(this[stateNode])?.instance.scope.host as IStateMachine | undefined) ?? null;
   }
 
   addTransition(event: string, target: IState | string, guard?: TransitionGuard): void {

@@ -2,8 +2,8 @@ import { AbstractCommand } from '../../commands/abstract-command.js';
 import { Call } from '../../commands/call.js';
 import { refuse } from '../../errors/refuse.js';
 import { kind } from '../../kernel/hooks.js';
-import { type Engine, engine } from '../running/engine.js';
-import { AbstractState, engineOf, stateNode } from './abstract-state.js';
+import { type Engine, engine, engineOf } from '../running/engine.js';
+import { AbstractState, stateNode } from './abstract-state.js';
 import type { IStateTransitionHandler } from './contracts.js';
 
 /** Completes when a machine has handled all that has been sent to it. */
@@ -20,7 +20,7 @@ class MailboxDrained extends AbstractCommand<void> {
   }
 
   protected override onStart(): void {
-    this.#machine.post(() => this.complete());
+    this.#machine.mailbox.post(() => this.complete());
   }
 }
 
@@ -43,7 +43,7 @@ export class CallTransition extends Call<void> {
           ? engineOf(handler[stateNode])
           : (handler as { [engine]?: Engine })[engine];
       // A busy machine has only queued the event, and the series must not run ahead of it.
-      return machine?.locked ? new MailboxDrained(machine) : undefined;
+      return machine?.mailbox.locked ? new MailboxDrained(machine) : undefined;
     });
   }
 

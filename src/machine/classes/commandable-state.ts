@@ -2,7 +2,8 @@ import { CommandPlayer, type LayerKey } from '../../commands/groups/player.js';
 import type { SerialCommandEnumerator } from '../../commands/groups/serial.js';
 import { lifecycle } from '../../kernel/hooks.js';
 import type { Command, StartOptions, Steps } from '../../kernel/types.js';
-import { AbstractState, engineOf, stateNode } from './abstract-state.js';
+import { engineOf } from '../running/engine.js';
+import { AbstractState, stateNode } from './abstract-state.js';
 
 /**
  * A state that plays layers of commands from its entry until it is left.
@@ -94,7 +95,7 @@ export class CommandableState extends AbstractState {
     const node = this[stateNode];
     const engine = node.entered ? engineOf(node) : undefined;
     if (!engine) this.#player.start(options);
-    else engine.hold(() => engine.play(node, this.#player[lifecycle]));
+    else engine.mailbox.hold(() => engine.instance.invoker.play(node, this.#player[lifecycle]));
   }
 
   /** Stops the commands. */

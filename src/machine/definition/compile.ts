@@ -1,8 +1,8 @@
+import { toLifecycles } from '../../commands/steps.js';
 import { CuelineError } from '../../errors/cueline-error.js';
 import { refuse, show } from '../../errors/refuse.js';
 import type { Steps } from '../../kernel/types.js';
 import { toMilliseconds } from '../../time/duration.js';
-import { toBuilder } from '../running/run.js';
 import { ALWAYS, type Callback, DONE, ERROR, StateNode, type Transition } from './state-node.js';
 import { suggest } from './suggest.js';
 import { attach, checkDepth, createTransition, label, resolve } from './tree.js';
@@ -16,6 +16,20 @@ const TRANSITION_KEYS = 'target guard update action';
 
 export function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A definition's `run` as a function. Ready-made commands can serve one state at a time. */
+function toBuilder(run: Steps, path: string): Callback {
+  if (typeof run === 'function') return run as unknown as Callback;
+  const readyMade = toLifecycles(run);
+  return () => {
+    const taken = readyMade.find((life) => life.active || life.parent);
+    if (!taken) return run;
+    throw new CuelineError(
+      'has-parent',
+      `${taken.label} in the run of ${show(path)} is in use elsewhere. Use run: () => steps.`,
+    );
+  };
 }
 
 /** Checks the definition of `node`, and gives it its rules and children. */

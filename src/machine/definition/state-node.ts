@@ -1,6 +1,4 @@
 import type { Lifecycle } from '../../kernel/lifecycle.js';
-import type { Engine } from '../running/engine.js';
-import type { Timer } from '../running/timer.js';
 
 export interface Event {
   readonly type: string;
@@ -8,14 +6,16 @@ export interface Event {
   readonly error?: unknown;
 }
 
+export type Send = (event: string, payload?: object) => void;
+
 /** What every callback of a definition is given. */
-export interface Tools {
+export interface CallbackArgs {
   readonly context: object;
   readonly event: Event;
-  readonly send: (event: string, payload?: object) => void;
+  readonly send: Send;
 }
 
-export type Callback = (tools: Tools) => unknown;
+export type Callback = (args: CallbackArgs) => unknown;
 
 export interface Transition {
   readonly target: string | StateNode | undefined;
@@ -39,7 +39,7 @@ export type Trigger = string | number;
 export class Rules {
   readonly on: Map<Trigger, Transition[]> = new Map();
   after: Map<string, Transition[]> | undefined;
-  run: ((tools: Tools) => unknown) | undefined;
+  run: Callback | undefined;
   enter: Callback | undefined;
   exit: Callback | undefined;
   initial: string | undefined;
@@ -55,6 +55,15 @@ export interface StateHooks {
   exitState(): void;
 }
 
+/** The timer behind one key of a state's `after`. */
+export interface StateTimer {
+  key: string;
+  /** Equal deadlines fire in this order, which a save has to keep. */
+  readonly order: number;
+  /** The time until it fires; `null` if it never will again. */
+  readonly left: number | null;
+}
+
 /** One state of one machine, whether a definition or the class API made it. */
 export class StateNode {
   name = '';
@@ -65,8 +74,6 @@ export class StateNode {
   parallel = false;
   rules: Rules = new Rules();
   state: StateHooks | undefined;
-  /** Set on a root alone. */
-  engine: Engine | undefined;
 
   /** Whether it is among the machine's states. This holds before a start and after a stop too. */
   active = false;
@@ -77,12 +84,12 @@ export class StateNode {
   /** The active child. It stays after an exit, which is all that history needs. */
   child: StateNode | undefined;
   /** The child that the transition under way leads to or through. */
-  aim: StateNode | undefined;
+  nextChild: StateNode | undefined;
   /** Of a parallel state: a region that had not finished when it was last asked. */
-  laggard: StateNode | undefined;
+  busyRegion: StateNode | undefined;
   /** Owns its commands during this visit, if it has any. */
   scope: Lifecycle | undefined;
-  timers: Timer[] | undefined;
+  timers: StateTimer[] | undefined;
   /** `[path]`, frozen, for the snapshots in which it is the only leaf. */
-  alone: readonly string[] | undefined;
+  soleLeaf: readonly string[] | undefined;
 }

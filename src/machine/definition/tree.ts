@@ -59,7 +59,7 @@ export function attach(parent: StateNode, node: StateNode): void {
     const { path, depth } = each.parent as StateNode;
     each.path = path ? `${path}.${each.name}` : each.name;
     each.depth = depth + 1;
-    each.alone = undefined;
+    each.soleLeaf = undefined;
   }
   edited();
 }

@@ -77,7 +77,7 @@ interface Facts<C, Event> {
   readonly event: Event;
 }
 
-interface Tools<C, P, E extends string, Event = AnyEvent<P, E>> extends Facts<C, Event> {
+interface CallbackArgs<C, P, E extends string, Event = AnyEvent<P, E>> extends Facts<C, Event> {
   readonly send: Send<P, E>;
 }
 
@@ -89,7 +89,7 @@ interface TransitionObject<Target, C, P, E extends string, Event> {
   /** Returns the fields of the context that change. */
   update?: (facts: Facts<C, Event>) => Partial<C> | undefined;
   /** Called between the exits and the entries, with the updated context. */
-  action?: (tools: Tools<C, P, E, Event>) => void;
+  action?: (args: CallbackArgs<C, P, E, Event>) => void;
 }
 
 // With a real array in the union, the compiler would blame the event's key and not the bad field.
@@ -102,7 +102,7 @@ interface Behaviour<Target, C, P, E extends string> {
   /** Transitions by event name. Child states inherit them. */
   on?: { [K in E]?: Transitions<Target, C, P, E, MachineEvent<P, K>> };
   /** Plays from entry until the state is left. A function builds it anew on each entry. */
-  run?: ((tools: Tools<C, P, E> & StepContext) => unknown) | Command | readonly Steps[];
+  run?: ((args: CallbackArgs<C, P, E> & StepContext) => unknown) | Command | readonly Steps[];
   /** Taken when `run` completes, or when the children reach a final state. */
   onDone?: Transitions<Target, C, P, E, DoneEvent>;
   /** Taken when `run` fails, here or in a child that does not handle it. */
@@ -112,9 +112,9 @@ interface Behaviour<Target, C, P, E extends string> {
   /** Taken as soon as its guard passes, with no event. */
   always?: Transitions<Target, C, P, E, AnyEvent<P, E>>;
   /** Called on entry, parents first. */
-  enter?: (tools: Tools<C, P, E>) => void;
+  enter?: (args: CallbackArgs<C, P, E>) => void;
   /** Called on leaving, children first, after the state's commands have stopped. */
-  exit?: (tools: Tools<C, P, E>) => void;
+  exit?: (args: CallbackArgs<C, P, E>) => void;
   /** Makes all the children active at once. */
   parallel?: boolean;
 }

@@ -19,22 +19,23 @@ export function activeBelow(node: StateNode, found: StateNode[] = []): StateNode
 }
 
 /** Has the next `activateBelow` lead to `target`. */
-export function aimAt(target: StateNode, domain?: StateNode): void {
-  for (let node = target; node !== domain && node.parent; node = node.parent)
-    node.parent.aim = node;
+export function routeTo(target: StateNode, domain?: StateNode): void {
+  for (let node = target; node !== domain && node.parent; node = node.parent) {
+    node.parent.nextChild = node;
+  }
 }
 
-/** Activates what is aimed at below `node`, or else history or defaults. */
-export function activateBelow(node: StateNode, recall = false): void {
-  const { aim, children, rules } = node;
+/** Activates the route below `node`, or else history or defaults. */
+export function activateBelow(node: StateNode, byHistory = false): void {
+  const { nextChild, children, rules } = node;
   if (children.size === 0) return;
-  node.aim = undefined;
-  const deep = !aim && (recall || rules.history === 'deep');
+  node.nextChild = undefined;
+  const deep = !nextChild && (byHistory || rules.history === 'deep');
   if (node.parallel) {
     for (const region of children.values()) activate(region, deep);
   } else {
     node.child =
-      aim ??
+      nextChild ??
       (deep || rules.history ? node.child : undefined) ??
       children.get(rules.initial as string) ??
       (children.values().next().value as StateNode);
@@ -42,11 +43,11 @@ export function activateBelow(node: StateNode, recall = false): void {
   }
 }
 
-export function activate(node: StateNode, recall = false): void {
+export function activate(node: StateNode, byHistory = false): void {
   node.active = true;
   node.done = false;
   node.timers = undefined;
-  activateBelow(node, recall);
+  activateBelow(node, byHistory);
 }
 
 export function deactivate(node: StateNode | undefined): void {
@@ -57,11 +58,11 @@ export function deactivate(node: StateNode | undefined): void {
 }
 
 /** Replaces the active states within a transition's domain by those that it leads to. */
-export function follow({ to, domain }: Transition): void {
+export function changeConfiguration({ to, domain }: Transition): void {
   if (!to || !domain) return;
   if (domain.parallel) for (const region of domain.children.values()) deactivate(region);
   else deactivate(domain.child);
-  aimAt(to, domain);
+  routeTo(to, domain);
   activateBelow(domain);
 }
 
@@ -70,8 +71,8 @@ export function leafPaths(root: StateNode, previous: readonly string[]): readonl
   let node = root;
   while (!node.parallel && node.child?.active) node = node.child;
   if (!node.parallel || node.children.size === 0) {
-    node.alone ??= Object.freeze(node === root ? [] : [node.path]);
-    return node.alone;
+    node.soleLeaf ??= Object.freeze(node === root ? [] : [node.path]);
+    return node.soleLeaf;
   }
   const paths = activeBelow(node)
     .filter((leaf) => leaf.children.size === 0)
@@ -84,9 +85,9 @@ export function leafPaths(root: StateNode, previous: readonly string[]): readonl
 export function isDone(node: StateNode): boolean {
   if (!node.parallel) return node.child?.done ?? false;
   // Regions finish in document order, so remembering the last busy one keeps a step linear.
-  if (node.laggard?.active && isBusy(node.laggard)) return false;
-  node.laggard = [...node.children.values()].findLast(isBusy);
-  return !node.laggard;
+  if (node.busyRegion?.active && isBusy(node.busyRegion)) return false;
+  node.busyRegion = [...node.children.values()].findLast(isBusy);
+  return !node.busyRegion;
 }
 
 const isBusy = (region: StateNode): boolean => !region.done && !isDone(region);

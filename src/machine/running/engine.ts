@@ -3,29 +3,35 @@ import { refuse } from '../../errors/refuse.js';
 import { checkAlive, setOptions, subscribe } from '../../kernel/control.js';
 import { lifecycle } from '../../kernel/hooks.js';
 import type { RunOptions } from '../../kernel/lifecycle.js';
-import { Listeners } from '../../kernel/listeners.js';
 import { checkStartOptions } from '../../kernel/start-options.js';
 import { forgetPause } from '../../kernel/timing/retime.js';
 import type { StartOptions } from '../../kernel/types.js';
 import { isRecord } from '../definition/compile.js';
 import type { Event, StateNode } from '../definition/state-node.js';
-import { belongs, createTransition, resolve, subtree } from '../definition/tree.js';
-import type { MachineSnapshot, MachineStartOptions } from '../definition/types.js';
+import { belongs, createTransition, resolve, rootOf, subtree } from '../definition/tree.js';
+import type { MachineStartOptions } from '../definition/types.js';
 import { readSave, resumeTimers, type Save } from '../saving/restore.js';
 import {
   activate,
   activateBelow,
   activeBelow,
-  aimAt,
   deactivate,
   leafPaths,
+  routeTo,
 } from './configuration.js';
-import { Interpreter } from './interpreter.js';
-import { Snapshots } from './publisher.js';
-import { selectPlain } from './select.js';
+import { enterStates, exitAll, exitStates } from './entry-exit.js';
+import { Instance } from './instance.js';
+import { commandEnded, enterConfiguration, macrostep, settle } from './interpreter.js';
+import { Mailbox } from './mailbox.js';
+import { Publisher } from './publisher.js';
+import { selectPlain, selectTransitions } from './select.js';
 
 /** The key under which a machine keeps its `Engine`. */
 export const engine: unique symbol = Symbol();
+
+const enginesByRoot = new WeakMap<StateNode, Engine>();
+
+export const engineOf = (node: StateNode): Engine | undefined => enginesByRoot.get(rootOf(node));
 
 const nothing = (): void => {};
 
@@ -35,50 +41,50 @@ export function toEvent(type: string, payload: unknown): Event {
   return isRecord(payload) ? { ...payload, type } : refuse('payload', payload, 'an object');
 }
 
-/** A machine's life: starting and stopping, events from outside, and what listeners hear. */
-export class Engine extends Interpreter {
-  readonly subscribers: Listeners<MachineSnapshot> = new Listeners((error) => this.report(error));
+/** Puts a machine's parts together, and turns each call from outside into a job of its mailbox. */
+export class Engine {
+  readonly instance: Instance;
+  readonly mailbox: Mailbox;
+  readonly publisher: Publisher;
   readonly #firstContext: object;
   /** Counts the starts, so that what was sent to one run never reaches the next. */
   #starts = 0;
-  #early: Event[] = [];
-  readonly #snapshots = new Snapshots();
-  #published: MachineSnapshot;
+  /** Events that were sent before the first start. */
+  readonly #early: Event[] = [];
 
   constructor(root: StateNode, context: object | undefined, options: StartOptions | undefined) {
-    super(root);
-    root.engine = this;
-    setOptions(this.life, checkStartOptions(options));
+    const machine: Instance = new Instance(root, this.send, (node, command, outcome) => {
+      mailbox.post(() => commandEnded(machine, node, command, outcome), life.clock.stepping);
+    });
+    const mailbox = new Mailbox(machine, () => this.#afterJob());
+    const { life } = machine;
+    enginesByRoot.set(root, this);
+    setOptions(life, checkStartOptions(options));
     this.#firstContext = Object.freeze({ ...context });
-    this.context = this.#firstContext;
+    machine.context = this.#firstContext;
     activate(root);
-    this.states = leafPaths(root, this.states);
-    this.#published = this.snapshot;
+    machine.states = leafPaths(root, machine.states);
+    this.instance = machine;
+    this.mailbox = mailbox;
+    this.publisher = new Publisher(machine);
     // A pause or a stop is published like the end of any other job.
-    subscribe(this.life, () => this.locked || this.post(nothing));
-  }
-
-  get snapshot(): MachineSnapshot {
-    return this.#snapshots.of(this.states, this.context, this.life.status);
-  }
-
-  /** Whether it has yet to be started for the first time. */
-  get idle(): boolean {
-    return this.life.status === 'idle';
+    subscribe(life, () => mailbox.hold(nothing));
   }
 
   readonly send = (type: string, payload?: unknown): void => {
+    const { instance: machine, mailbox } = this;
     const event = toEvent(type, payload);
-    if (this.locked || !this.live) {
+    if (mailbox.locked || !machine.live) {
       this.#sendLater(event);
       return;
     }
     // This is `post` without its closure, for it is the hot path.
     try {
-      this.lock(false);
-      this.take(selectPlain(this.root, type) ?? this.choose(event, type), event);
+      mailbox.lock(true);
+      const chosen = selectPlain(machine.root, type) ?? selectTransitions(machine, event, type);
+      macrostep(machine, chosen, event);
     } finally {
-      this.unlock();
+      mailbox.unlock();
     }
   };
 
@@ -86,25 +92,28 @@ export class Engine extends Interpreter {
     given: (RunOptions & Pick<MachineStartOptions, 'restore'>) | undefined,
     target?: StateNode,
   ): void {
-    const { root } = this;
-    const life = checkAlive(this.life);
+    const { instance: machine, mailbox } = this;
+    const life = checkAlive(machine.life);
     const { restore, ...fresh } = given ?? {};
-    const saved = restore === undefined || restore === null ? undefined : readSave(root, restore);
+    const saved =
+      restore === undefined || restore === null ? undefined : readSave(machine.root, restore);
     const kept = { ...life.options };
-    if (!this.idle && kept.signal?.aborted) kept.signal = undefined;
-    if (!this.idle && kept.scope instanceof AbstractCommand && !kept.scope[lifecycle].active) {
-      kept.scope = undefined;
+    if (life.status !== 'idle') {
+      if (kept.signal?.aborted) kept.signal = undefined;
+      if (kept.scope instanceof AbstractCommand && !kept.scope[lifecycle].active) {
+        kept.scope = undefined;
+      }
     }
 
-    const waits = this.locked;
-    this.hold(() => {
+    const waits = mailbox.locked;
+    mailbox.hold(() => {
       const start = ++this.#starts;
       const begin = (): void => {
-        this.#leaveAll();
+        exitAll(machine);
         if (start === this.#starts && life.active) this.#begin(saved, target);
       };
-      this.begun = false;
-      if (waits) this.post(begin);
+      machine.begun = false;
+      if (waits) mailbox.post(begin);
       for (const event of this.#early.splice(0)) this.#postEvent(event, true);
       life.atomically(() => {
         // A pause before the start holds, but a restart ends one, as it does for a command.
@@ -118,27 +127,29 @@ export class Engine extends Interpreter {
 
   /** Goes to `target` from wherever it stands, and starts if need be. */
   jump(target: StateNode): void {
-    if (!this.life.active) {
+    const machine = this.instance;
+    if (!machine.life.active) {
       this.start(undefined, target);
       return;
     }
     const start = this.#starts;
-    this.post(() => {
-      if (start !== this.#starts || !this.live || !belongs(this.root, target)) return;
+    this.mailbox.post(() => {
+      if (start !== this.#starts || !machine.live || !belongs(machine.root, target)) return;
       // As if the nearest active state on the way there had a transition to it.
       let source = target;
       while (source.parent && !source.parent.active) source = source.parent;
-      this.take([resolve(createTransition({ target }), source)], { type: 'set' });
+      macrostep(machine, [resolve(createTransition({ target }), source)], { type: 'set' });
     });
   }
 
-  /** After an edit of the tree: leaves `gone`, and enters what active states now lack. */
-  mend(gone: readonly StateNode[]): void {
-    const { root } = this;
+  /** After an edit of the tree: leaves the `removed` states, and enters what active ones now lack. */
+  reconcile(removed: readonly StateNode[]): void {
+    const machine = this.instance;
+    const { root } = machine;
     const event = { type: 'set' };
-    for (const node of gone.toReversed()) this.exit(node, event);
-    for (const node of gone) deactivate(node);
-    if (this.life.destroyed) return;
+    for (const node of removed.toReversed()) exitStates(machine, node, event);
+    for (const node of removed) deactivate(node);
+    if (machine.life.destroyed) return;
     for (const node of activeBelow(root, [root])) {
       if (node.parallel) {
         for (const region of node.children.values()) if (!region.active) activate(region);
@@ -146,27 +157,25 @@ export class Engine extends Interpreter {
         activateBelow(node);
       }
     }
-    if (leafPaths(root, this.states) !== this.states) this.arrive(event);
-    else this.enter(root, event, false);
-    this.settle(event);
+    if (leafPaths(root, machine.states) !== machine.states) enterConfiguration(machine, event);
+    else enterStates(machine, root, event);
+    settle(machine, event);
   }
 
-  protected publish(): void {
+  #afterJob(): void {
+    const machine = this.instance;
     // Between a restart and its first states there is nothing to tell, unless they will never come.
-    if (!this.begun && this.life.active) {
-      if (!this.livelocked) return;
-      this.life.stop();
+    if (!machine.begun && machine.life.active) {
+      if (!machine.livelock.tripped) return;
+      machine.life.stop();
     }
-    if (!this.live) this.#leaveAll();
-    const { snapshot } = this;
-    if (snapshot === this.#published) return;
-    this.#published = snapshot;
-    this.subscribers.emit(snapshot);
-    if (this.life.status !== snapshot.status) this.post(nothing);
+    if (!machine.live) exitAll(machine);
+    if (this.publisher.publish()) this.mailbox.post(nothing);
   }
 
   #begin(saved: Save | undefined, target: StateNode | undefined): void {
-    const { root } = this;
+    const machine = this.instance;
+    const { root } = machine;
     const event = { type: 'start' };
     for (const node of subtree(root)) {
       node.active = false;
@@ -177,32 +186,31 @@ export class Engine extends Interpreter {
     for (const node of present(saved?.history ?? [])) {
       if (node.parent?.parallel === false) node.parent.child = node;
     }
-    for (const node of present(saved?.states ?? [target ?? root])) aimAt(node);
-    this.context = saved
+    for (const node of present(saved?.states ?? [target ?? root])) routeTo(node);
+    machine.context = saved
       ? Object.freeze({ ...this.#firstContext, ...saved.context })
       : this.#firstContext;
-    this.begun = true;
-    this.finished.length = 0;
+    machine.begun = true;
+    machine.doneQueue.length = 0;
     activate(root);
-    this.arrive(event, saved !== undefined);
-    if (saved) resumeTimers(this, saved);
-    this.settle(event);
+    enterConfiguration(machine, event, saved !== undefined);
+    if (saved) resumeTimers(machine, saved);
+    settle(machine, event);
   }
 
   #sendLater(event: Event): void {
-    if (this.life.active) this.#postEvent(event, false);
-    else if (this.idle && this.states.length > 0) this.#early.push(event);
+    const { life, states } = this.instance;
+    if (life.active) this.#postEvent(event, false);
+    else if (life.status === 'idle' && states.length > 0) this.#early.push(event);
   }
 
   #postEvent(event: Event, fromOutside: boolean): void {
+    const machine = this.instance;
     const start = this.#starts;
-    this.post(() => {
-      if (fromOutside) this.streak = 0;
-      if (start === this.#starts && this.live) this.take(this.choose(event, event.type), event);
+    this.mailbox.post(() => {
+      if (fromOutside) machine.livelock.resetSteps();
+      if (start !== this.#starts || !machine.live) return;
+      macrostep(machine, selectTransitions(machine, event, event.type), event);
     });
-  }
-
-  #leaveAll(): void {
-    this.exit(this.root, { type: 'stop' });
   }
 }

@@ -1,47 +1,34 @@
-import { CuelineError } from '../../errors/cueline-error.js';
-import { betweenTurns } from '../../kernel/turns.js';
-import { enterInstant, leaveInstant } from '../../time/instant.js';
-
-const MAX_STREAK = 10_000;
+import type { Instance } from './instance.js';
 
 /**
- * Runs a machine's jobs one at a time, each to completion, and then starts the commands of the
- * states that remain. Commands start outside the lock, so that an event from a step takes effect
- * before the next step; and from a loop, so that states that hand over at once use no stack.
+ * Runs a machine's jobs one at a time, each to completion, and then has the commands of the states
+ * that remain start. They start outside the lock, so that an event from a step takes effect before
+ * the next step.
  */
-export abstract class Mailbox {
+export class Mailbox {
   /** Whether a job is under way, so that a new one has to wait. */
   locked = false;
-  /** Steps that the present job has set off. */
-  protected streak = 0;
-  /** Times that states have started commands since an outside event or the passing of time. */
-  protected rounds = 0;
   readonly #jobs: (() => void)[] = [];
-  readonly #launches: (() => void)[] = [];
-  #launching = false;
+  readonly #machine: Instance;
+  readonly #afterJob: () => void;
 
-  abstract report(error: unknown): void;
-
-  /** Called after each job. Must not throw. */
-  protected abstract publish(): void;
-
-  /** Has `rounds` set back to 0 if its clock gets a turn, which a chain of ready promises denies it. */
-  protected abstract listenForTime(): void;
-
-  /** Where the machine stands, for the error that a livelock gives. */
-  protected abstract get whereabouts(): string;
+  /** `afterJob` must not throw. */
+  constructor(machine: Instance, afterJob: () => void) {
+    this.#machine = machine;
+    this.#afterJob = afterJob;
+  }
 
   /**
    * Runs `job` now, or after those before it. Its throw reaches the caller only if it ran now.
-   * An `echo` is the answer to a command of the machine's own, which may have taken no time at all.
+   * A job is not from `outside` if it answers a command that may have taken no time at all.
    */
-  post(job: () => void, echo = false): void {
+  post(job: () => void, outside = true): void {
     if (this.locked) {
       this.#jobs.push(job);
       return;
     }
     try {
-      this.lock(echo);
+      this.lock(outside);
       job();
     } finally {
       this.unlock();
@@ -54,75 +41,33 @@ export abstract class Mailbox {
     else this.post(action);
   }
 
-  protected get livelocked(): boolean {
-    return this.streak > MAX_STREAK;
-  }
-
-  /** Runs `launch` once the mailbox is empty and listeners have heard. */
-  protected launchLater(launch: () => void): void {
-    this.#launches.push(launch);
-  }
-
   /** Begins a job. `unlock` must follow. */
-  protected lock(echo: boolean): void {
+  lock(outside: boolean): void {
+    const { livelock, invoker } = this.#machine;
     this.locked = true;
-    this.streak = 0;
-    if (!this.#launching && (!echo || this.rounds === Infinity)) this.rounds = 0;
+    livelock.resetSteps();
+    if (!invoker.launching) livelock.resetRounds(outside);
   }
 
-  protected unlock(): void {
-    this.publish();
+  unlock(): void {
+    this.#afterJob();
     if (this.#jobs.length > 0) this.#drain();
     this.locked = false;
-    if (this.#launches.length > 0 && !this.#launching) betweenTurns(this.#launchAll);
-  }
-
-  /** Counts a step that the machine itself caused. Past the limit, all such steps are dropped. */
-  protected mayStep(): boolean {
-    if (++this.streak === MAX_STREAK + 1) this.#reportLivelock();
-    return !this.livelocked;
-  }
-
-  /** Whether `rounds` is within the limit. After a livelock it is `Infinity` until the next job. */
-  protected mayGoOn(): boolean {
-    if (this.rounds <= MAX_STREAK) return true;
-    if (this.rounds < Infinity) this.#reportLivelock();
-    return false;
-  }
-
-  #reportLivelock(): void {
-    const message = `More than ${MAX_STREAK} transitions in a row, at ${this.whereabouts}. Break the loop with a guard or a wait.`;
-    this.rounds = Infinity;
-    this.report(new CuelineError('livelock', message));
+    this.#machine.invoker.launch();
   }
 
   #drain(): void {
+    const { livelock, report } = this.#machine;
     for (const job of this.#jobs) {
-      if (!this.mayStep()) break;
+      if (!livelock.mayStep()) break;
       try {
         job();
       } catch (error) {
-        this.report(error);
+        report(error);
       }
-      this.publish();
+      this.#afterJob();
     }
-    if (this.livelocked) this.publish();
+    if (livelock.tripped) this.#afterJob();
     this.#jobs.length = 0;
   }
-
-  readonly #launchAll = (): void => {
-    if (this.#launching) return;
-    // One instant, so that all regions begin at the same `now`.
-    enterInstant();
-    this.#launching = true;
-    if (this.rounds > MAX_STREAK / 2) this.listenForTime();
-    while (this.#launches.length > 0) {
-      const launches = this.#launches.splice(0);
-      if (!this.mayGoOn()) continue;
-      this.rounds++;
-      for (const launch of launches) launch();
-    }
-    this.#launching = false;
-    leaveInstant();
-  };
 }

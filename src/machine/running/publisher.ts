@@ -1,16 +1,28 @@
+import { Listeners } from '../../kernel/listeners.js';
 import type { Status } from '../../kernel/types.js';
 import type { MachineSnapshot } from '../definition/types.js';
+import type { Instance } from './instance.js';
 
-/**
- * Makes a machine's snapshots. Freezing one costs more than the transition that it shows, so they
- * are kept, one for each first leaf, for as long as the context and the status stay the same.
- */
-export class Snapshots {
+/** Makes a machine's snapshots, and tells its subscribers of each new one. */
+export class Publisher {
+  readonly #machine: Instance;
+  readonly #subscribers: Listeners<MachineSnapshot>;
+  #published: MachineSnapshot;
+  // Freezing a snapshot costs more than the transition that it shows, so they are kept, one for
+  // each first leaf, for as long as the context and the status stay the same.
   readonly #byState = new Map<string, MachineSnapshot>();
   #context: object | undefined;
   #status: Status | undefined;
 
-  of(states: readonly string[], context: object, status: Status): MachineSnapshot {
+  constructor(machine: Instance) {
+    this.#machine = machine;
+    this.#subscribers = new Listeners(machine.report);
+    this.#published = this.snapshot;
+  }
+
+  get snapshot(): MachineSnapshot {
+    const { states, context, life } = this.#machine;
+    const { status } = life;
     if (context !== this.#context || status !== this.#status) {
       this.#byState.clear();
       this.#context = context;
@@ -22,5 +34,18 @@ export class Snapshots {
     const made = Object.freeze({ state, states, context, status });
     this.#byState.set(state, made);
     return made;
+  }
+
+  subscribe(listener: (snapshot: MachineSnapshot) => void): () => void {
+    return this.#subscribers.add(listener);
+  }
+
+  /** Returns whether a subscriber has changed the status, so that there is more to tell. */
+  publish(): boolean {
+    const { snapshot } = this;
+    if (snapshot === this.#published) return false;
+    this.#published = snapshot;
+    this.#subscribers.emit(snapshot);
+    return this.#machine.life.status !== snapshot.status;
   }
 }

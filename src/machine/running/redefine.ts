@@ -45,11 +45,12 @@ export function redefine<S, C, P, E extends string>(
   definition: MachineDefinition<S, C, P, E>,
 ): void {
   const fresh = compile(definition);
-  const target = machine[engine];
-  target.post(() => {
-    const active = activeBelow(target.root);
-    const reshaped = graft(target.root, fresh);
+  const running = machine[engine];
+  const { root } = running.instance;
+  running.mailbox.post(() => {
+    const active = activeBelow(root);
+    const reshaped = graft(root, fresh);
     edited();
-    if (reshaped) target.mend(active.filter((node) => !belongs(target.root, node)));
+    if (reshaped) running.reconcile(active.filter((node) => !belongs(root, node)));
   });
 }

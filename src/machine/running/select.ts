@@ -1,9 +1,16 @@
 import { refuse } from '../../errors/refuse.js';
-import type { StateNode, Tools, Transition, Trigger } from '../definition/state-node.js';
+import type {
+  CallbackArgs,
+  Event,
+  StateNode,
+  Transition,
+  Trigger,
+} from '../definition/state-node.js';
 import { contains, resolve } from '../definition/tree.js';
+import type { Instance } from './instance.js';
 
 /** Carries what a guard threw out of a selection, apart from the engine's own errors. */
-export class GuardFailure {
+class GuardFailure {
   readonly error: unknown;
 
   constructor(error: unknown) {
@@ -11,9 +18,9 @@ export class GuardFailure {
   }
 }
 
-function passes({ guard }: Transition, tools: Tools): unknown {
+function passes({ guard }: Transition, args: CallbackArgs): unknown {
   try {
-    const verdict = !guard || guard(tools);
+    const verdict = !guard || guard(args);
     if (verdict instanceof Promise) refuse('result of guard', verdict, 'a guard that is not async');
     return verdict;
   } catch (error) {
@@ -31,15 +38,15 @@ function conflicts({ domain }: Transition, chosen: Transition[]): boolean {
 }
 
 /** Adds the first of `candidates` whose guard passes to `chosen`. Returns whether one passed. */
-export function pick(
+function pick(
   source: StateNode,
   candidates: readonly Transition[] | undefined,
-  tools: Tools,
+  args: CallbackArgs,
   chosen: Transition[],
 ): boolean {
   if (!candidates) return false;
   for (const transition of candidates) {
-    if (!passes(transition, tools)) continue;
+    if (!passes(transition, args)) continue;
     resolve(transition, source);
     if (chosen.length === 0 || !conflicts(transition, chosen)) chosen.push(transition);
     return true;
@@ -52,26 +59,51 @@ export function pick(
  * are asked before their parent, so in a conflict the first always wins. Returns whether every leaf
  * below `node` has found one.
  */
-export function select(
+function select(
   node: StateNode,
   trigger: Trigger,
-  tools: Tools,
+  args: CallbackArgs,
   chosen: Transition[],
 ): boolean {
   let served = false;
   if (node.parallel) {
     served = node.children.size > 0;
     for (const region of node.children.values()) {
-      if (!select(region, trigger, tools, chosen)) served = false;
+      if (!select(region, trigger, args, chosen)) served = false;
     }
   } else if (node.child?.active) {
-    served = select(node.child, trigger, tools, chosen);
+    served = select(node.child, trigger, args, chosen);
   }
-  return served || pick(node, node.rules.on.get(trigger), tools, chosen);
+  return served || pick(node, node.rules.on.get(trigger), args, chosen);
+}
+
+/** The transitions that `event` enables: anywhere, or with `source` only there. */
+export function selectTransitions(
+  machine: Instance,
+  event: Event,
+  trigger: Trigger,
+  source?: StateNode,
+): Transition[] {
+  const chosen: Transition[] = [];
+  const args = machine.args(event);
+  try {
+    if (source) pick(source, candidatesOf(source, trigger), args, chosen);
+    else select(machine.root, trigger, args, chosen);
+    return chosen;
+  } catch (thrown) {
+    if (!(thrown instanceof GuardFailure)) throw thrown;
+    machine.report(thrown.error);
+    return [];
+  }
+}
+
+/** A state is asked alone for what its own work causes, and there a text is a key of `after`. */
+function candidatesOf({ rules }: StateNode, trigger: Trigger): Transition[] | undefined {
+  return typeof trigger === 'string' ? rules.after?.get(trigger) : rules.on.get(trigger);
 }
 
 /**
- * `select` for the usual case, with nothing to allocate or to ask: one active leaf, whose nearest
+ * `selectTransitions` for the usual case, with nothing to allocate or to ask: one active leaf, whose nearest
  * list of transitions is a single one with no guard. Returns that list, or nothing in any other case.
  */
 export function selectPlain(root: StateNode, trigger: Trigger): Transition[] | undefined {

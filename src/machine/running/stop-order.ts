@@ -7,7 +7,7 @@ import { activeBelow } from './configuration.js';
  * A run stops its children from the oldest on, but states have to stop from the innermost out. This
  * is the oldest child of a machine's scope, so it hears of a stop first, and sees to the order.
  */
-export class Unwinder extends BaseScope {
+export class StopOrder extends BaseScope {
   readonly #root: StateNode;
 
   constructor(root: StateNode) {

@@ -3,13 +3,13 @@ import { WaitForTime } from '../../commands/wait.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { runningChildren } from '../../kernel/tree/ownership.js';
+import type { StateTimer } from '../definition/state-node.js';
 
 let timersMade = 0;
 
 /** The wait behind one key of a state's `after`. */
-export class Timer extends WaitForTime {
+export class Timer extends WaitForTime implements StateTimer {
   key: string;
-  /** Equal deadlines fire in this order, which a save has to keep. */
   readonly order: number = ++timersMade;
   readonly #length: number;
 
@@ -24,7 +24,6 @@ export class Timer extends WaitForTime {
     return 'after';
   }
 
-  /** The time until it fires; `null` if it never will again. */
   get left(): number | null {
     if (this.status === 'completed' || this.#length === Infinity) return null;
     return Math.max(0, this.#length - this[lifecycle].elapsed);

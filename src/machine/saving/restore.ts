@@ -4,7 +4,7 @@ import { delayOf, isRecord } from '../definition/compile.js';
 import type { StateNode } from '../definition/state-node.js';
 import { lookUp } from '../definition/tree.js';
 import { activeBelow } from '../running/configuration.js';
-import type { Visits } from '../running/visits.js';
+import type { Instance } from '../running/instance.js';
 
 /** Saved data that has been checked against a machine. */
 export interface Save {
@@ -90,14 +90,15 @@ export function readSave(root: StateNode, given: unknown): Save {
 }
 
 /** Sets the timers of the active states: the saved ones in their order, then any that are new. */
-export function resumeTimers(machine: Visits, { after }: Save): void {
+export function resumeTimers({ root, invoker }: Instance, { after }: Save): void {
   const set = (node: StateNode, key: string, length: number): void => {
     const due = node.entered && node.rules.after?.has(key);
-    if (due && !node.timers?.some((timer) => timer.key === key))
-      machine.setTimer(node, key, length);
+    if (due && !node.timers?.some((timer) => timer.key === key)) {
+      invoker.setTimer(node, key, length);
+    }
   };
   for (const { node, key, left } of after) set(node, key, left ?? Infinity);
-  for (const node of activeBelow(machine.root, [machine.root])) {
+  for (const node of activeBelow(root, [root])) {
     for (const key of node.rules.after?.keys() ?? []) set(node, key, delayOf(key, node));
   }
 }

@@ -3,7 +3,7 @@ import { MAX_DEPTH } from '../../kernel/limits.js';
 import type { StateNode } from '../definition/state-node.js';
 import type { SavedMachine } from '../definition/types.js';
 import { activeBelow } from '../running/configuration.js';
-import type { Interpreter } from '../running/interpreter.js';
+import type { Instance } from '../running/instance.js';
 
 /** A deep copy of `value`. Throws, with the path, for anything that JSON would lose or change. */
 function copyJson(value: unknown, path: string, above: Set<unknown>): unknown {
@@ -43,7 +43,7 @@ function remembered(node: StateNode, underDeep: boolean, found: string[]): strin
   return found;
 }
 
-export function save({ root, states, context }: Interpreter): SavedMachine {
+export function save({ root, states, context }: Instance): SavedMachine {
   return {
     version: 1,
     states: [...states],
