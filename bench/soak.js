@@ -51,3 +51,23 @@ soak('An hour of looping at 60 frames a second', () => {
   for (let frame = 0; frame < (60 * 3600) / SLICES; frame++) clock.advance(FRAME);
   assert.equal(player.currentLoop - before, (20 * 3600) / SLICES);
 });
+player.stop();
+
+const SHOTS = 100_000;
+const target = { hits: 0 };
+const shoot = ({ spawn }) =>
+  spawn(serial([tween({ x: 0 }, { x: 800 }, { duration: 100 }), () => target.hits++]));
+const gun = createMachine({
+  initial: 'armed',
+  states: { armed: { on: { fire: { action: shoot } } } },
+}).start({ clock });
+soak('100,000 tweens spawned in the scope of one state', () => {
+  const before = target.hits;
+  for (let shot = 0; shot < SHOTS / SLICES; shot++) {
+    gun.send('fire');
+    clock.advance(1);
+  }
+  clock.advance(100);
+  assert.equal(target.hits - before, SHOTS / SLICES);
+});
+gun.stop();

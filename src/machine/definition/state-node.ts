@@ -22,6 +22,8 @@ export interface Transition {
   readonly guard: Callback | undefined;
   readonly update: Callback | undefined;
   readonly action: Callback | undefined;
+  /** The state that has it, once it has been chosen. */
+  source: StateNode | undefined;
   /** Where `target` led, and the state within which all is left and entered, as of `revision`. */
   to: StateNode | undefined;
   domain: StateNode | undefined;
@@ -79,6 +81,8 @@ export class StateNode {
   active = false;
   /** Whether it has been entered, and so is owed an exit. */
   entered = false;
+  /** How often it has been entered, which tells one stay in it from the next. */
+  entries = 0;
   /** Whether it is final and has nothing left to run. */
   done = false;
   /** The active child. It stays after an exit, which is all that history needs. */
@@ -87,7 +91,7 @@ export class StateNode {
   nextChild: StateNode | undefined;
   /** Of a parallel state: a region that had not finished when it was last asked. */
   busyRegion: StateNode | undefined;
-  /** Owns its commands during this visit, if it has any. */
+  /** Owns its commands until it is left. A state that needs none has none. */
   scope: Lifecycle | undefined;
   timers: StateTimer[] | undefined;
   /** `[path]`, frozen, for the snapshots in which it is the only leaf. */

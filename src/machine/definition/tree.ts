@@ -97,13 +97,24 @@ export function createTransition({
   update,
   action,
 }: Partial<Transition>): Transition {
-  return { target, guard, update, action, to: undefined, domain: undefined, revision: -1 };
+  return {
+    target,
+    guard,
+    update,
+    action,
+    source: undefined,
+    to: undefined,
+    domain: undefined,
+    revision: -1,
+  };
 }
 
-/** Brings `to` and `domain` up to date. Throws if the target does not exist. */
+/** Brings `source`, `to` and `domain` up to date. Throws if the target does not exist. */
 export function resolve(transition: Transition, source: StateNode): Transition {
   const { target } = transition;
-  if (transition.revision === revision || target === undefined) return transition;
+  if (transition.revision === revision) return transition;
+  transition.source = source;
+  if (target === undefined) return transition;
   let domain = source.parent ?? source;
   const to =
     typeof target !== 'string' && belongs(rootOf(source), target)

@@ -1,4 +1,11 @@
-import type { Command, StartOptions, Status, StepContext, Steps } from '../../kernel/types.js';
+import type {
+  Command,
+  Scope,
+  StartOptions,
+  Status,
+  StepContext,
+  Steps,
+} from '../../kernel/types.js';
 
 // Four things are inferred from a definition, and every type here takes them in this order:
 //   S  the tree of state names, such as { closed: unknown; locked: { quiet: unknown } }
@@ -81,6 +88,14 @@ interface CallbackArgs<C, P, E extends string, Event = AnyEvent<P, E>> extends F
   readonly send: Send<P, E>;
 }
 
+interface ScopedArgs<C, P, E extends string, Event = AnyEvent<P, E>>
+  extends CallbackArgs<C, P, E, Event> {
+  /** The state's scope; in an `action`, that of the nearest state that the transition does not leave. */
+  readonly scope: Scope;
+  /** Starts a step under `scope`. It does not hold back `onDone`, and is not saved. */
+  readonly spawn: Scope['spawn'];
+}
+
 interface TransitionObject<Target, C, P, E extends string, Event> {
   /** Where to go. With none, no state is left. */
   target?: Target;
@@ -89,7 +104,7 @@ interface TransitionObject<Target, C, P, E extends string, Event> {
   /** Returns the fields of the context that change. */
   update?: (facts: Facts<C, Event>) => Partial<C> | undefined;
   /** Called between the exits and the entries, with the updated context. */
-  action?: (args: CallbackArgs<C, P, E, Event>) => void;
+  action?: (args: ScopedArgs<C, P, E, Event>) => void;
 }
 
 // With a real array in the union, the compiler would blame the event's key and not the bad field.
@@ -102,7 +117,7 @@ interface Behaviour<Target, C, P, E extends string> {
   /** Transitions by event name. Child states inherit them. */
   on?: { [K in E]?: Transitions<Target, C, P, E, MachineEvent<P, K>> };
   /** Plays from entry until the state is left. A function builds it anew on each entry. */
-  run?: ((args: CallbackArgs<C, P, E> & StepContext) => unknown) | Command | readonly Steps[];
+  run?: ((args: ScopedArgs<C, P, E> & StepContext) => unknown) | Command | readonly Steps[];
   /** Taken when `run` completes, or when the children reach a final state. */
   onDone?: Transitions<Target, C, P, E, DoneEvent>;
   /** Taken when `run` fails, here or in a child that does not handle it. */
@@ -112,7 +127,7 @@ interface Behaviour<Target, C, P, E extends string> {
   /** Taken as soon as its guard passes, with no event. */
   always?: Transitions<Target, C, P, E, AnyEvent<P, E>>;
   /** Called on entry, parents first. */
-  enter?: (args: CallbackArgs<C, P, E>) => void;
+  enter?: (args: ScopedArgs<C, P, E>) => void;
   /** Called on leaving, children first, after the state's commands have stopped. */
   exit?: (args: CallbackArgs<C, P, E>) => void;
   /** Makes all the children active at once. */

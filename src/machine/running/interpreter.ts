@@ -14,7 +14,7 @@ import {
   type Transition,
 } from '../definition/state-node.js';
 import { changeConfiguration, isDone, leafPaths } from './configuration.js';
-import { enterStates, execute, exitAll, exitBelow, reachFinal } from './entry-exit.js';
+import { enterStates, executeAction, exitAll, exitBelow, reachFinal } from './entry-exit.js';
 import type { Instance } from './instance.js';
 import { Run } from './run.js';
 import { selectTransitions } from './select.js';
@@ -71,7 +71,7 @@ function microstep(machine: Instance, chosen: Transition[], event: Event): boole
   }
   if (!bare && machine.live) {
     machine.context = context;
-    for (const { action } of chosen) if (action && machine.live) execute(machine, action, event);
+    for (const transition of chosen) executeAction(machine, transition, event);
   }
   if (!machine.live) return false;
   chosen.forEach(changeConfiguration);

@@ -1,17 +1,20 @@
+import { createScope } from '../../commands/scope.js';
+import { setOptions } from '../../kernel/control.js';
 import { lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/lifecycle.js';
-import { BaseScope } from '../../kernel/scope.js';
+import type { Lifecycle, Runnable } from '../../kernel/lifecycle.js';
 import { betweenTurns } from '../../kernel/turns.js';
-import type { Outcome } from '../../kernel/types.js';
+import type { Outcome, Scope } from '../../kernel/types.js';
 import { enterInstant, leaveInstant } from '../../time/instant.js';
 import type { Event, Send, StateNode } from '../definition/state-node.js';
 import type { LivelockGuard } from './livelock.js';
-import { Run } from './run.js';
+import { Run, RunArgs } from './run.js';
+import { StateScope } from './state-scope.js';
 import { StopOrder } from './stop-order.js';
 import { Timer } from './timer.js';
 
 interface Host {
   readonly root: StateNode;
+  readonly scope: Runnable;
   readonly life: Lifecycle;
   readonly live: boolean;
   readonly context: object;
@@ -45,10 +48,12 @@ export class Invoker {
     const send: Send = (type, payload) => {
       if (node.scope === scope) machine.send(type, payload);
     };
-    const run = new Run((step) =>
-      node.rules.run?.(Object.assign(step, { context: machine.context, event, send })),
-    );
-    this.play(node, run[lifecycle]);
+    const { entries } = node;
+    const getScope = (): Scope => this.publicScope(node, entries);
+    const life: Lifecycle = new Run(() =>
+      node.rules.run?.(new RunArgs(life, { context: machine.context, event, send }, getScope)),
+    )[lifecycle];
+    this.play(node, life);
     const { scope } = node;
   }
 
@@ -61,23 +66,39 @@ export class Invoker {
 
   /** Has `command` play from the next `launch` until `node` is left. */
   play(node: StateNode, command: Lifecycle): void {
-    const machine = this.#machine;
-    const { life } = machine;
-    node.scope ??= new BaseScope('state', (child, outcome) => this.#onEnded(node, child, outcome))[
-      lifecycle
-    ];
-    const { scope } = node;
+    const scope = this.#scopeOf(node);
     this.#waiting.push(() => {
-      if (node.scope !== scope || !machine.live) return;
-      if (!life.firstChild) life.launch(new StopOrder(machine.root)[lifecycle]);
-      if (scope.run === 0) life.launch(scope);
-      scope.launch(command);
+      if (node.scope === scope && this.#machine.live) scope.launch(command);
     });
+  }
+
+  /** The `scope` of a callback of `node`. If its stay of that time is over, a stopped one. */
+  publicScope(node: StateNode, entries: number): Scope {
+    if (node.entered && node.entries === entries) {
+      return (this.#scopeOf(node).command as StateScope).facade;
+    }
+    const over = createScope();
+    over.stop();
+    return over;
   }
 
   /** Starts the commands that wait, as soon as no command is in the middle of a turn. */
   launch(): void {
     if (this.#waiting.length > 0 && !this.launching) betweenTurns(this.#launchAll);
+  }
+
+  #scopeOf(node: StateNode): Lifecycle {
+    if (node.scope) return node.scope;
+    const machine = this.#machine;
+    const life = new StateScope((child, outcome) => this.#onEnded(node, child, outcome))[lifecycle];
+    node.scope = life;
+    if (!machine.life.firstChild)
+      new StopOrder(machine.root)[lifecycle].start({ scope: machine.scope });
+    // Unlike `launch`, `start` never waits for a turn, and a callback may need the scope at once.
+    // The option is then taken back, as a step that is started by hand would copy it.
+    life.start({ scope: machine.scope });
+    setOptions(life, undefined);
+    return life;
   }
 
   /** A loop, so that states that hand over at once use no stack. */
