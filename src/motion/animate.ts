@@ -1,18 +1,21 @@
-import { checkChoice, checkOptions, refuse } from '../errors/refuse.js';
+import { checkChoice, invalid, refuse } from '../errors/refuse.js';
+import { warn } from '../errors/report.js';
 import { kind, lifecycle, retimed } from '../kernel/hooks.js';
 import type { Command } from '../kernel/types.js';
 import { type Duration, toFiniteTime } from '../time/duration.js';
 import { RealClock } from '../time/real-clock.js';
-import { arrange, isPlain, optionsWith } from './arrange.js';
+import { arrange, isPlain } from './arrange/arrange.js';
+import { checkMotionOptions, optionsWith } from './arrange/options.js';
 import { AnimationTrack, type Conductor, type Frames } from './dom/animation-track.js';
 import { type Keyframes, splitKeyframes } from './dom/keyframes.js';
-import { isElement, toCssName } from './dom/places.js';
+import { isElement, isSvg, toCssName } from './dom/places.js';
 import { queryReducedMotion } from './dom/reduced-motion.js';
 import { checkProgress, linear, toEasing } from './easing/easing.js';
 import { Motion } from './motion.js';
+import type { PlayOptions } from './painter.js';
 import { dereference, listOf } from './targets.js';
+import { evict } from './tracks/claims.js';
 import type { Track } from './tracks/track.js';
-import { meter } from './tween.js';
 import type { Easing, MotionOptions, MotionTarget } from './types.js';
 
 /** Options of `animate`. */
@@ -32,17 +35,19 @@ const OPTIONS = /* @__PURE__ */ optionsWith('duration', 'ease', 'easing', 'fill'
 /** The points of the `linear()` that stands in for an easing function. */
 const SAMPLES = 200;
 
+type Properties = Readonly<Record<string, Frames>>;
+
 /** The clock keeps the time and the browser draws, so the end never waits for an event. */
-class Animate extends Motion<Frames> {
+class Animate extends Motion<Properties> {
   readonly #conductor: Conductor;
   #unwatch: (() => void) | undefined;
 
   constructor(
     target: object,
-    properties: Readonly<Record<string, Frames>>,
+    properties: Properties,
     duration: number,
     easing: string,
-    options: MotionOptions,
+    options: PlayOptions,
   ) {
     super(target, properties, duration, linear, options);
     const life = this[lifecycle];
@@ -74,13 +79,20 @@ class Animate extends Motion<Frames> {
     else super.draw();
   }
 
-  protected nameOf(target: object, key: string): string {
+  protected tracksFor(target: object, values: Properties): Track[] {
     checkElement(target);
-    return toCssName(key.replace(/^css(Float|Offset)$/, (_, name) => name.toLowerCase()));
-  }
-
-  protected trackFor(target: object, name: string, frames: Frames): Track {
-    return new AnimationTrack(target as HTMLElement, name, frames, this.#conductor);
+    return Object.entries(values).map(([key, frames]) => {
+      const name = toCssName(key.replace(/^css(Float|Offset)$/, (_, word) => word.toLowerCase()));
+      const element = target as HTMLElement;
+      // Only SVG has a CSS `x` and `y`.
+      const isKnown = /^[xy]$/.test(name)
+        ? isSvg(element)
+        : name in element.style || name.startsWith('--');
+      if (!isKnown && 'animate' in element)
+        warn(invalid('property', key, 'a CSS property, such as translate, or else tween'));
+      evict(target, name);
+      return new AnimationTrack(element, name, frames, this.#conductor);
+    });
   }
 
   protected override onStart(): void {
@@ -135,15 +147,22 @@ function toCssEasing(ease: Easing): string {
 export function animate(
   target: MotionTarget,
   keyframes: Keyframes,
+  options?: AnimateOptions,
+): Command<void>;
+export function animate(
+  target: MotionTarget,
+  keyframes: Keyframes,
   options: AnimateOptions = {},
+  ...surplus: unknown[]
 ): Command<void> {
-  const duration = toFiniteTime('duration', checkOptions(options, OPTIONS).duration ?? 300);
+  checkMotionOptions('animate', options, OPTIONS, surplus);
+  const duration = toFiniteTime('duration', options.duration ?? 300);
   checkChoice('fill', options.fill ?? 'both', ['both', 'forwards']);
   const easing = toCssEasing(options.ease ?? options.easing ?? 'linear');
   const list = listOf(target);
   const properties = splitKeyframes(keyframes);
   for (const one of list ?? [target]) checkElement(dereference(one, properties));
-  const move = (one: object, each: MotionOptions): Animate =>
+  const move = (one: object, each: PlayOptions): Animate =>
     new Animate(one, properties, duration, easing, each);
   if (isPlain(options) && !list) return move(target, options);
 
@@ -155,9 +174,10 @@ export function animate(
   return arrange(list ?? [target], options, {
     kind: 'animate',
     duration,
+    values: properties,
     move,
-    hold: (one, time) =>
-      Object.keys(starts).length > 0 ? new Animate(one, starts, time, 'linear', {}) : undefined,
-    meter,
+    hold:
+      Object.keys(starts).length > 0 &&
+      ((one, time, each) => new Animate(one, starts, time, 'linear', each)),
   });
 }

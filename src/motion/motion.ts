@@ -1,39 +1,44 @@
-import { lifecycle, rewind } from '../kernel/hooks.js';
+import { watched } from '../kernel/callbacks.js';
+import { lifecycle, properties, rewind } from '../kernel/hooks.js';
 import type { Lifecycle, Undo } from '../kernel/lifecycle.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { isElement } from './dom/places.js';
 import { refreshReducedMotion } from './dom/reduced-motion.js';
 import { History } from './history.js';
-import { Painter } from './painter.js';
+import { Painter, type PlayOptions } from './painter.js';
 import { afterCommit, awaitingRefs, commitsAreHeard } from './refs.js';
 import { dereference } from './targets.js';
-import { claimAlone, claimsOn, evict } from './tracks/claims.js';
+import { claim, claimAlone, claimOn, evict } from './tracks/claims.js';
 import type { Track } from './tracks/track.js';
-import type { EasingFunction, MotionOptions } from './types.js';
+import type { EasingFunction } from './types.js';
 
-const finish = (life: Lifecycle): void => (life.command as unknown as Motion<unknown>).finish();
+const finish = (life: Lifecycle): void => (life.command as unknown as Motion<object>).finish();
 
 /**
  * Moves the properties of one target over a known time, in either direction. Each run makes a new
- * play, or goes over an earlier one again. A subclass says what the track of a property is.
+ * play, or goes over an earlier one again. A subclass says what its tracks are.
  */
-export abstract class Motion<Value> extends Painter {
+export abstract class Motion<Values extends object> extends Painter {
   readonly #source: object;
-  readonly #values: Readonly<Record<string, Value>>;
+  readonly #values: Values;
   #viaRef = false;
   /** Just the run of the first play until there is a second, which few motions have. */
   #history: History | number = 0;
 
   constructor(
     source: object,
-    values: Readonly<Record<string, Value>>,
+    values: Values,
     duration: number,
     ease: EasingFunction,
-    options: MotionOptions,
+    options: PlayOptions,
   ) {
     super(duration, ease, options);
     this.#source = source;
     this.#values = values;
+  }
+
+  get [properties](): readonly string[] {
+    return Object.keys(this.#values);
   }
 
   [rewind](since: number): Undo | undefined {
@@ -46,12 +51,11 @@ export abstract class Motion<Value> extends Painter {
     this.release();
     this.tracks = undefined;
     const undo = (): void => {
-      const claims = claimsOn(play.tracks.target, false);
       for (let track: Track | undefined = play.tracks; track; track = track.next) {
-        evict(claims, track.key);
+        evict(track.target, track.key);
         this.undo(track);
       }
-      this.extras?.onUpdate?.(0);
+      watched(this[lifecycle], this.extras?.onUpdate?.(0));
     };
     return { run: play.run, undo: () => this.guard(undo) };
   }
@@ -96,10 +100,8 @@ export abstract class Motion<Value> extends Painter {
     }
   }
 
-  /** The one name of a property, under which motions claim it. */
-  protected abstract nameOf(target: object, key: string): string;
-
-  protected abstract trackFor(target: object, name: string, value: Value): Track;
+  /** The tracks of a new play. It evicts the holder of each property before it reads its start. */
+  protected abstract tracksFor(target: object, values: Values): Track[];
 
   protected undo(track: Track): void {
     track.restore();
@@ -137,7 +139,7 @@ export abstract class Motion<Value> extends Painter {
   private get outOfDate(): boolean {
     if (!this.#viaRef) return false;
     const { current } = this.#source as { current?: unknown };
-    return !!current && current !== this.tracks?.target;
+    return !!current && current !== this.tracks?.root;
   }
 
   /**
@@ -170,7 +172,7 @@ export abstract class Motion<Value> extends Painter {
     if (!target) return;
     const history = this.#history;
     const earlier = typeof history === 'object' ? history.recall(life) : undefined;
-    if (earlier?.target === target) this.replay(earlier, -Infinity);
+    if (earlier?.root === target) this.replay(earlier, -Infinity);
     else this.play(target);
     if (isElement(target)) refreshReducedMotion();
     if (ended || this.remaining > 0) this.paint(this.time, ended);
@@ -179,23 +181,23 @@ export abstract class Motion<Value> extends Painter {
   private play(target: object): void {
     const life = this[lifecycle];
     const { run, playing } = life;
-    const claims = claimsOn(target, false);
-    const history = this.#history;
-    let last: Track | undefined;
-    for (const key in this.#values) {
-      const name = this.nameOf(target, key);
-      evict(claims, name);
-      const track = this.trackFor(target, name, this.#values[key] as Value);
+    const values = (this.extras?.valuesFor?.(target) as Values | undefined) ?? this.#values;
+    const tracks = this.tracksFor(target, values);
+    const [first] = tracks;
+    if (!first || life.run !== run || life.playing !== playing) return;
+    for (let index = 1; index < tracks.length; index++)
+      (tracks[index - 1] as Track).next = tracks[index];
+    first.root = target;
+    this.tracks = first;
+    const alone = claimAlone(first);
+    for (const track of tracks) {
+      if (!alone) claim(track);
       if (life.run !== run || life.playing !== playing) return;
       track.hold(this);
-      claims?.set(name, track);
-      if (last) last.next = track;
-      else this.tracks = track;
-      last = track;
     }
-    if (!this.tracks) return;
-    if (!claims) claimAlone(this.tracks);
-    if (typeof history === 'object') history.record(life, this.tracks);
+    this.extras?.onPlay?.(first);
+    const history = this.#history;
+    if (typeof history === 'object') history.record(life, first);
     else this.#history = run;
   }
 
@@ -206,7 +208,6 @@ export abstract class Motion<Value> extends Painter {
   private replay(tracks: Track, after: number): void {
     const life = this[lifecycle];
     const { backFrom, run } = life;
-    const claims = claimsOn(tracks.target, true);
     const now = Math.max(after, life.elapsed) + EPSILON;
     let next = Infinity;
     this.tracks = tracks;
@@ -216,11 +217,10 @@ export abstract class Motion<Value> extends Painter {
       if (due < after || (track.cutAt ?? 1) <= EPSILON) continue;
       if (due > now) next = Math.min(next, due);
       // With no way left to go, it yields to a motion that has begun to go back from here.
-      else if (backFrom !== 0 || !claims?.get(track.key)?.holder?.remaining) {
-        evict(claims, track.key);
+      else if (backFrom !== 0 || !claimOn(track.target, track.key)?.holder?.remaining) {
+        claim(track);
         if (life.run !== run || !life.playing) return;
         track.hold(this);
-        claims?.set(track.key, track);
       }
     }
     if (next < Infinity) life.at(next, () => this.guard(() => this.replay(tracks, next)));

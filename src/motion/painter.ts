@@ -1,4 +1,5 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
+import { watched } from '../kernel/callbacks.js';
 import { lifecycle, measure, retimed } from '../kernel/hooks.js';
 import { betweenTurns } from '../kernel/turns.js';
 import { EPSILON } from '../time/deadline-heap.js';
@@ -10,8 +11,17 @@ import { unclaim } from './tracks/claims.js';
 import type { Holder, Track } from './tracks/track.js';
 import type { EasingFunction, MotionOptions } from './types.js';
 
-/** The options that most motions do not have, and what their callbacks have heard of this run. */
-interface Extras extends Pick<MotionOptions, 'essential' | 'onUpdate' | 'onInterrupt'> {
+/** The options that most motions do not have. */
+export interface PlayOptions extends Pick<MotionOptions, 'essential' | 'onUpdate' | 'onInterrupt'> {
+  round?: number;
+  /** Gives the values of a play, where they differ from one target to the next. */
+  valuesFor?: (target: object) => object;
+  /** Hears of the first track of each new play. */
+  onPlay?: (tracks: Track) => void;
+}
+
+/** Those options, and what their callbacks have heard of this run. */
+interface Extras extends PlayOptions {
   heardTime?: number;
   interrupted?: boolean;
 }
@@ -24,17 +34,19 @@ interface Extras extends Pick<MotionOptions, 'essential' | 'onUpdate' | 'onInter
 export abstract class Painter extends AbstractCommand<void> implements FrameTask, Holder {
   slot = -1;
   /** The latest play; nothing while a ref is empty. */
-  protected tracks: Track | undefined;
+  tracks: Track | undefined;
   protected readonly duration: number;
   protected readonly extras: Extras | undefined;
   protected readonly ease: EasingFunction;
 
-  constructor(duration: number, ease: EasingFunction, options: MotionOptions) {
+  constructor(duration: number, ease: EasingFunction, options: PlayOptions) {
     super();
-    const { essential, onUpdate, onInterrupt } = options;
+    const { essential, onUpdate, onInterrupt, round, valuesFor, onPlay } = options;
     this.duration = duration;
     this.ease = ease;
-    if (essential || onUpdate || onInterrupt) this.extras = { essential, onUpdate, onInterrupt };
+    if (essential || onUpdate || onInterrupt || round || valuesFor || onPlay) {
+      this.extras = { essential, onUpdate, onInterrupt, round, valuesFor, onPlay };
+    }
   }
 
   get remaining(): number {
@@ -54,7 +66,7 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
 
   [retimed](): void {
     this.guard(() => {
-      this.paint(this.time, this.overdue);
+      this.catchUp(this.time);
       if (this[lifecycle].frozen) this.notify(this.time);
     });
   }
@@ -65,8 +77,9 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
     if (this.extras && this.slot >= 0) this.notify(time);
   }
 
-  render(): void {
-    if (this[lifecycle].playing) this.guard(() => this.paint(this.time, false));
+  /** With `isFrame` it writes as a frame does, also over what the user has assigned. */
+  render(isFrame?: boolean): void {
+    if (this[lifecycle].playing) this.guard(() => this.paint(this.time, false, !isFrame));
   }
 
   surrender(track: Track): void {
@@ -74,7 +87,7 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
     this.guard(() => {
       if (track.pending && this.overdue) readStyles();
       const progress = track.moves && this.still ? this.end : this.progressAt(this.time);
-      if (track.holder) track.write(progress);
+      if (track.holder) track.catchUp(progress);
     });
     if (!track.holder) return;
     this.letGo(track);
@@ -100,17 +113,23 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
     return this[lifecycle].backFrom === undefined ? 1 : 0;
   }
 
-  /** With `ask`, a track that has yet to read its styles does so now, and not later in the batch. */
-  protected paint(time: number, ask: boolean): void {
+  /**
+   * With `ask`, a track that has yet to read its styles does so now, and not later in the batch.
+   * `between` says that this is neither a frame nor an end, so the tracks only catch up.
+   */
+  protected paint(time: number, ask: boolean, between?: boolean): void {
     // Taken first, as the easing may begin another play.
     let track = this.tracks;
     const progress = this.progressAt(time);
     let still: boolean | undefined;
+    // All are measured before any is written, as `auto` depends on the others.
+    for (let each = track; ask && each; each = each.next) if (each.pending) readStyles();
     for (; track; track = track.next) {
-      if (ask && track.pending) readStyles();
       if (!track.holder) continue;
       if (track.moves) still ??= this.still;
-      track.write(still && track.moves ? this.end : progress, true);
+      const shown = still && track.moves ? this.end : progress;
+      if (between) track.catchUp(shown);
+      else track.write(shown, true);
     }
   }
 
@@ -118,7 +137,7 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
     const { extras } = this;
     if (!extras?.onUpdate || extras.heardTime === time) return;
     extras.heardTime = time;
-    extras.onUpdate(time);
+    watched(this[lifecycle], extras.onUpdate(time));
   }
 
   protected letGo(track: Track): void {
@@ -141,7 +160,7 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
 
   protected override onStop(): void {
     const { time } = this;
-    this.guard(() => this.paint(time, this.overdue));
+    this.guard(() => this.catchUp(time));
     this.release();
     this.interrupt();
     if (!this[lifecycle].clock.silent) this.notify(time);
@@ -151,6 +170,10 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
   private get overdue(): boolean {
     const life = this[lifecycle];
     return life.clock.stepping && life.elapsed > 0;
+  }
+
+  private catchUp(time: number): void {
+    this.paint(time, this.overdue, true);
   }
 
   private progressAt(time: number): number {
@@ -168,6 +191,6 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
     if (this[lifecycle].clock.silent) return;
     extras.interrupted = true;
     // By then the motion that took over has all its claims in place.
-    betweenTurns(() => this.guard(onInterrupt));
+    betweenTurns(() => this.guard(() => watched(this[lifecycle], onInterrupt())));
   }
 }

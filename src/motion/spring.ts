@@ -1,15 +1,25 @@
-import { checkOptions, refuse } from '../errors/refuse.js';
+import { refuse } from '../errors/refuse.js';
 import { kind, lifecycle } from '../kernel/hooks.js';
 import type { Command } from '../kernel/types.js';
 import { type Duration, toFiniteTime } from '../time/duration.js';
 import type { Scheduler } from '../time/scheduler.js';
-import { arrange, isPlain, optionsWith } from './arrange.js';
+import { checkMotionOptions, optionsWith } from './arrange/options.js';
+import { isElement, nameOn } from './dom/places.js';
 import { afterPush, afterRelease, restAngle } from './easing/oscillator.js';
-import { listOf } from './targets.js';
+import type { PlayOptions } from './painter.js';
 import type { BlendTrack, Track } from './tracks/track.js';
-import { checkValues, hold, meter } from './tween.js';
-import { Tween, type Values } from './tween-motion.js';
-import type { MotionOptions, MotionTarget, MotionValue, MotionValues } from './types.js';
+import { build } from './tween.js';
+import { Tween } from './tween-motion.js';
+import type { MotionOptions, MotionTarget, MotionValue, ValuesFor } from './types.js';
+import type { Blend } from './values/blend.js';
+import { DEGREES } from './values/colour.js';
+import { isUsable } from './values/css-value.js';
+import { type Values, visitFields } from './values/fields.js';
+
+/** Speeds by property, in units a second. They nest as values do. */
+export interface Velocity {
+  readonly [key: string]: number | Velocity | undefined;
+}
 
 /** Options of `spring`: `stiffness`, `damping` and `mass`, or else `duration` and `bounce`. */
 export interface SpringOptions extends MotionOptions {
@@ -23,9 +33,21 @@ export interface SpringOptions extends MotionOptions {
   duration?: Duration;
   /** From 0, no overshoot (the default), to below 1. Below 0 it creeps. */
   bounce?: number;
+  /** The speed of each property at the start, in units a second, such as `{ y: 1200 }`. */
+  velocity?: Velocity | { readonly x: number; readonly y: number };
+  /** Rounds what is written to a multiple of this. */
+  round?: number;
 }
 
-const OPTIONS = /* @__PURE__ */ optionsWith('stiffness', 'damping', 'mass', 'duration', 'bounce');
+const OPTIONS = /* @__PURE__ */ optionsWith(
+  'stiffness',
+  'damping',
+  'mass',
+  'duration',
+  'bounce',
+  'velocity',
+  'round',
+);
 
 interface Physics {
   /** The damping ratio: below 1 it overshoots. */
@@ -45,42 +67,99 @@ interface Handover {
 
 const handovers = new WeakMap<object, Map<string, Handover>>();
 /** The speeds with which each track set off. */
-const pushes = new WeakMap<Track, readonly number[]>();
+const pushes = new WeakMap<Track, () => readonly number[]>();
 
 function handOver({ target, key }: Track, handover: Handover): void {
   handovers.set(target, (handovers.get(target) ?? new Map()).set(key, handover));
 }
 
+/** The speeds of a blend's numbers for `velocity`, which is in pixels or degrees if there is a choice. */
+function speedsOf({ units }: Blend, velocity: number): number[] {
+  return units.flatMap((list) =>
+    list.map((unit) =>
+      list.length === 1 || unit === 'px' ? velocity / 1000 / (DEGREES[unit] ?? 1) : 0,
+    ),
+  );
+}
+
+function checkKeyframes(values: object): void {
+  for (const [key, value] of Object.entries(values)) {
+    if (typeof value !== 'object' || !value) continue;
+    if (!Array.isArray(value)) checkKeyframes(value);
+    else if (value.length > 2) {
+      refuse(
+        `keyframes of "${key}"`,
+        value.join(),
+        'an end or [from, to] in a spring',
+        'invalid-value',
+      );
+    }
+  }
+}
+
+/** A copy of `velocity` with no `undefined`. */
+function checkVelocity(velocity: object): Values {
+  if (!velocity || typeof velocity !== 'object')
+    refuse('velocity', velocity, 'speeds by property, such as { y: 1200 }');
+  const given = Object.entries(velocity).filter(([, speed]) => speed !== undefined);
+  return Object.fromEntries(
+    given.map(([key, speed]) => {
+      if (typeof speed === 'number' && isUsable(speed)) return [key, speed];
+      if (speed && typeof speed === 'object') return [key, checkVelocity(speed)];
+      return refuse(`velocity of "${key}"`, speed, 'a number of units a second');
+    }),
+  );
+}
+
 /** A tween whose easing is the spring let go from rest, plus the swing of the speed it began with. */
 class Spring extends Tween {
   readonly #physics: Physics;
+  readonly #velocity: Values | undefined;
 
-  constructor(target: object, values: Values, physics: Physics, options: MotionOptions) {
+  constructor(
+    target: object,
+    values: Values,
+    physics: Physics,
+    velocity: Values | undefined,
+    options: PlayOptions,
+  ) {
     const { ratio, angle, duration } = physics;
     const ease = (time: number): number => (time < 1 ? 1 - afterRelease(ratio, time * angle) : 1);
     super(target, values, duration, ease, options);
     this.#physics = physics;
+    this.#velocity = velocity;
   }
 
   override get [kind](): string {
     return 'spring';
   }
 
-  protected override trackFor(target: object, name: string, value: MotionValue): Track {
+  protected override tracksFor(target: object, values: Values): Track[] {
+    checkKeyframes(values);
+    const tracks = super.tracksFor(target, values) as BlendTrack[];
+    for (const [name, speeds] of Object.entries(this.#velocity ?? {})) {
+      // A speed for a property that it does not move is left out, so that a drag's can be passed whole.
+      visitFields(target, name, speeds, (owner, field, speed) => {
+        const key = isElement(owner) ? nameOn(owner, field) : field;
+        const track = tracks.find((each) => each.target === owner && each.key === key);
+        if (track) this.#push(track, (blend) => speedsOf(blend, speed as number));
+      });
+    }
+    return tracks;
+  }
+
+  protected override trackFor(target: object, key: string, value: MotionValue): Track | undefined {
     const { clock } = this[lifecycle];
-    const { ratio, angle, duration } = this.#physics;
-    const track = this.blendTrackFor(target, name, value);
-    const handover = handovers.get(target)?.get(name);
-    handovers.get(target)?.delete(name);
+    const track = this.blendTrackFor(target, key, value);
+    if (!track) return undefined;
+    const handover = handovers.get(target)?.get(track.key);
+    handovers.get(target)?.delete(track.key);
     if (!handover || typeof value === 'object') return track;
     const { speeds, now = 0 } = handover;
     const fresh = handover.clock === clock && clock.now - now <= clock.grain;
-    if (!(handover.clock ? fresh : clock.silent)) return track;
-    pushes.set(track, speeds);
-    track.drift = (index) =>
-      speeds.length === track.blend?.numbers.length
-        ? ((speeds[index] as number) * afterPush(ratio, this.time * angle) * duration) / angle
-        : 0;
+    if (handover.clock ? fresh : clock.silent) {
+      this.#push(track, ({ numbers }) => (speeds.length === numbers.length ? speeds : []));
+    }
     return track;
   }
 
@@ -94,7 +173,7 @@ class Spring extends Tween {
     const slope = afterRelease(ratio, this.time * angle) - 2 * ratio * pushed;
     const speeds = from.map((start, index) => {
       const pull = (((to[index] as number) - start) * pushed * angle) / duration;
-      const speed = pull + (pushes.get(track)?.[index] ?? 0) * slope;
+      const speed = pull + (pushes.get(track)?.()[index] ?? 0) * slope;
       return backFrom === undefined ? speed : -speed;
     });
     handOver(track, { speeds, clock, now: clock.now });
@@ -102,7 +181,20 @@ class Spring extends Tween {
 
   protected override undo(track: Track): void {
     super.undo(track);
-    handOver(track, { speeds: pushes.get(track) ?? [] });
+    handOver(track, { speeds: pushes.get(track)?.() ?? [] });
+  }
+
+  /** Has `track` set off with speeds. An element's blend is not known until its styles are read. */
+  #push(track: BlendTrack, speedsFor: (blend: Blend) => readonly number[]): void {
+    const { ratio, angle, duration } = this.#physics;
+    let known: readonly number[] | undefined;
+    const speeds = (): readonly number[] => {
+      known ??= track.blend && speedsFor(track.blend);
+      return known ?? [];
+    };
+    pushes.set(track, speeds);
+    track.drift = (index) =>
+      ((speeds()[index] ?? 0) * afterPush(ratio, this.time * angle) * duration) / angle;
   }
 }
 
@@ -138,31 +230,22 @@ function toPhysics({ stiffness, damping, mass, duration, bounce }: SpringOptions
  * @example
  * spring(knob, { x: pointerX }, { stiffness: 300, damping: 20 }).start();
  */
-export function spring<Key extends string>(
+export function spring<Key extends string, Target extends MotionTarget = MotionTarget>(
+  target: Target,
+  values: ValuesFor<Target, Key>,
+  options?: SpringOptions,
+): Command<void>;
+export function spring(
   target: MotionTarget,
-  values: MotionValues<Key>,
+  values: object,
   options: SpringOptions = {},
+  ...surplus: unknown[]
 ): Command<void> {
-  const physics = toPhysics(checkOptions(options, OPTIONS));
-  const list = listOf(target);
-  const checked = checkValues(list ? list[0] : target, values);
-  for (const [key, value] of Object.entries(checked)) {
-    if (typeof value !== 'object' || value.length === 2) continue;
-    refuse(
-      `keyframes of "${key}"`,
-      value.join(),
-      'an end or [from, to] in a spring',
-      'invalid-value',
-    );
-  }
-  const move = (one: object, each: MotionOptions): Spring =>
-    new Spring(one, checked, physics, each);
-  if (isPlain(options) && !list) return move(target, options);
-  return arrange(list ?? [target], options, {
-    kind: 'spring',
-    duration: physics.duration,
-    move,
-    hold: (one, time) => hold(one, checked, time),
-    meter,
+  checkMotionOptions('spring', options, OPTIONS, surplus);
+  const physics = toPhysics(options);
+  const velocity = options.velocity === undefined ? undefined : checkVelocity(options.velocity);
+  return build('spring', target, values, physics.duration, options, (one, checked, each) => {
+    checkKeyframes(checked);
+    return new Spring(one, checked, physics, velocity, each);
   });
 }

@@ -1,20 +1,33 @@
+import { CuelineError } from '../errors/cueline-error.js';
+import { show } from '../errors/refuse.js';
 import { kind, lifecycle, retimed } from '../kernel/hooks.js';
 import type { Scheduler } from '../time/scheduler.js';
 import { ElementTrack } from './dom/element-track.js';
+import { FieldTrack } from './dom/field-track.js';
 import { isElement, nameOn } from './dom/places.js';
 import { checkProgress } from './easing/easing.js';
 import { Motion } from './motion.js';
+import { evict } from './tracks/claims.js';
 import { NumberTrack } from './tracks/number-track.js';
 import { ObjectTrack } from './tracks/object-track.js';
 import type { BlendTrack, Track } from './tracks/track.js';
 import type { MotionValue } from './types.js';
 import { isUsable } from './values/css-value.js';
+import { type Fields, type Values, visitFields } from './values/fields.js';
 
-/** Values that have been checked. */
-export type Values = Readonly<Record<string, MotionValue>>;
+/** A frozen object may still have a setter that works. */
+function checkWritable(target: object, key: string): void {
+  if (
+    Object.isExtensible(target) ||
+    Object.getOwnPropertyDescriptor(target, key)?.writable !== false
+  )
+    return;
+  const message = `Cannot move ${show(key)} of a frozen object. Use a copy, or an object of your own.`;
+  throw new CuelineError('invalid-target', message);
+}
 
 /** The motion that writes its values itself, on every frame. */
-export class Tween extends Motion<MotionValue> {
+export class Tween extends Motion<Values> {
   // A tween of plain numbers draws from these three alone, where its time is a straight line over
   // its clock's. That spares a frame the lifecycle's memory, and the engine any boxing of numbers.
   #clock: Scheduler | undefined;
@@ -51,23 +64,48 @@ export class Tween extends Motion<MotionValue> {
     super.onStart();
   }
 
-  protected nameOf(target: object, key: string): string {
-    return isElement(target) ? nameOn(target, key) : key;
+  protected tracksFor(target: object, values: Values): Track[] {
+    const tracks: Track[] = [];
+    const add = (owner: object, key: string, value: MotionValue): void => {
+      const track = this.trackFor(owner, key, value);
+      if (track) tracks.push(track);
+    };
+    for (const key in values) visitFields(target, key, values[key] as MotionValue, add);
+    return tracks;
   }
 
-  protected trackFor(target: object, name: string, value: MotionValue): Track {
-    if (typeof value === 'number' && !isElement(target)) {
-      const from = (target as Record<string, unknown>)[name];
-      if (typeof from === 'number' && isUsable(from))
-        return new NumberTrack(target, name, from, value);
+  /** The track of one field or style, unless that is to be left alone. */
+  protected trackFor(target: object, key: string, value: MotionValue): Track | undefined {
+    const isPair = typeof value === 'object' && value.length === 2;
+    const to = isPair ? value[1] : value;
+    if (typeof to === 'number' && !this.extras?.round && !isElement(target)) {
+      evict(target, key);
+      checkWritable(target, key);
+      const prior = (target as Fields)[key];
+      const from = isPair ? value[0] : prior;
+      if (typeof prior === 'number' && typeof from === 'number' && isUsable(from)) {
+        return new NumberTrack(target, key, prior, from, to);
+      }
     }
-    return this.blendTrackFor(target, name, value);
+    return this.blendTrackFor(target, key, value);
   }
 
-  protected blendTrackFor(target: object, name: string, value: MotionValue): BlendTrack {
-    if (!isElement(target)) return new ObjectTrack(target, name, name, value);
-    if (name[0] === '.') return new ObjectTrack(target, name, name.slice(1), value);
-    return new ElementTrack(target, name, value, this.duration === 0);
+  protected blendTrackFor(target: object, key: string, value: MotionValue): BlendTrack | undefined {
+    const step = this.extras?.round;
+    const name = isElement(target) ? nameOn(target, key) : key;
+    evict(target, name);
+    if (isElement(target) && name[0] !== '.') {
+      return new ElementTrack(target, key, name, value, this.duration === 0, step);
+    }
+    checkWritable(target, key);
+    const track = new (isElement(target) ? FieldTrack : ObjectTrack)(
+      target,
+      name,
+      key,
+      value,
+      step,
+    );
+    return track.blend && track;
   }
 
   #drawInFull(): void {
@@ -75,11 +113,19 @@ export class Tween extends Motion<MotionValue> {
     const { clock, rate, backFrom } = life;
     let track = this.tracks;
     while (track instanceof NumberTrack) track = track.next;
-    if (this.tracks && !track && !this.extras) {
+    if (this.tracks && !track && !this.extras?.onUpdate) {
       this.#clock = clock;
       this.#origin = life.clockTimeAt(backFrom ?? 0);
       this.#span = (backFrom === undefined ? this.duration : -this.duration) / rate;
     }
     super.draw();
+  }
+}
+
+/** Shows the first of each list of keyframes for a time. */
+export class Hold extends Tween {
+  protected override trackFor(target: object, key: string, value: MotionValue): Track | undefined {
+    const [from] = typeof value === 'object' ? value : [];
+    return from === undefined ? undefined : super.trackFor(target, key, [from, from]);
   }
 }

@@ -1,15 +1,20 @@
-import { checkOptions, refuse } from '../errors/refuse.js';
+import { invalid, refuse } from '../errors/refuse.js';
+import { warn } from '../errors/report.js';
 import type { Command } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
-import { arrange, isPlain, optionsWith } from './arrange.js';
+import { arrange, isPlain } from './arrange/arrange.js';
+import { checkMotionOptions, optionsWith } from './arrange/options.js';
 import { isElement, nameOn } from './dom/places.js';
 import { linear, toEasing } from './easing/easing.js';
 import { easeOutQuad } from './easing/penner.js';
+import type { PlayOptions } from './painter.js';
 import { dereference, listOf } from './targets.js';
-import { isValue, ObjectTrack } from './tracks/object-track.js';
-import { Tween, type Values } from './tween-motion.js';
-import type { Easing, MotionOptions, MotionTarget, MotionValue, MotionValues } from './types.js';
+import { ObjectTrack } from './tracks/object-track.js';
+import { Hold, Tween } from './tween-motion.js';
+import type { Easing, MotionOptions, MotionTarget, MotionValue, ValuesFor } from './types.js';
+import { copyValues } from './values/check-values.js';
 import { isRelative } from './values/css-value.js';
+import type { Fields, Values } from './values/fields.js';
 
 /** Options of `tween`. */
 export interface TweenOptions extends MotionOptions {
@@ -17,48 +22,67 @@ export interface TweenOptions extends MotionOptions {
   duration?: Duration;
   /** The default is `easeOutQuad`. */
   ease?: Easing;
+  /** Rounds what is written to a multiple of this. */
+  round?: number;
 }
 
-const OPTIONS = /* @__PURE__ */ optionsWith('duration', 'ease');
+const OPTIONS = /* @__PURE__ */ optionsWith('duration', 'ease', 'round');
 
-/** A copy of `values` with no `undefined`, once all that can be known of them now is in order. */
-export function checkValues(first: object | undefined, values: MotionValues): Values {
+/** Whether `value` is or holds something for which `test` is true. */
+const holds = (value: unknown, test: (value: unknown) => boolean): boolean =>
+  test(value) ||
+  (typeof value === 'object' && Object.values(value as Fields).some((inner) => holds(inner, test)));
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
+/** A copy of `values`, once all that can be known of them now is in order. */
+function checkValues(first: object | undefined, values: object): Values {
+  const hint = 'an object such as { x: 100 }';
   if (!values || typeof values !== 'object' || Array.isArray(values)) {
-    refuse('values', values, 'an object such as { x: 100 }', 'invalid-value');
+    refuse('values', values, hint, 'invalid-value');
   }
-  const copy: Record<string, MotionValue | undefined> = { ...values };
+  if (values instanceof Map || values instanceof Promise) warn(invalid('values', values, hint));
+  const copy = copyValues(values, (ask) => ask) as Values;
   const sample = first && dereference(first, copy);
+  if (!sample) return copy;
+  const isStyled = isElement(sample);
   for (const key in copy) {
-    const value = copy[key];
-    if (value === undefined) {
-      delete copy[key];
-      continue;
+    const value = copy[key] as MotionValue;
+    const isText = Array.isArray(value) && value.some((each) => typeof each === 'string');
+    // What a dotted key leads to may not be there yet.
+    if ((!isStyled && !isText) || key.includes('.')) continue;
+    if (isStyled) nameOn(sample, key);
+    else if (!isRelative(`${value}`) && typeof (sample as Fields)[key] !== 'object') {
+      new ObjectTrack(sample, key, key, value);
     }
-    const keyframes = Array.isArray(value) && value.length > 1 && !isRelative(`${value[0]}`);
-    for (const each of keyframes ? value : [value]) {
-      if (isValue(each)) continue;
-      const hint = 'a finite number, CSS text, "+=20" or [from, ..., to]';
-      refuse(`value of "${key}"`, each, hint, 'invalid-value');
-    }
-    if (keyframes) copy[key] = [...value];
-    if (sample && isElement(sample)) nameOn(sample, key);
-    else if (sample && keyframes) new ObjectTrack(sample, key, key, value);
   }
-  return copy as Values;
+  return copy;
 }
 
-/** Shows the first of each list of keyframes for a time. */
-export function hold(target: object, values: Values, duration: number): Command | undefined {
-  const starts = Object.entries(values).flatMap(([key, value]) =>
-    typeof value === 'object' ? [[key, [value[0], value[0]]]] : [],
-  );
-  if (starts.length === 0) return undefined;
-  return new Tween(target, Object.fromEntries(starts), duration, linear, {});
-}
-
-/** Calls `onUpdate` for a time. */
-export function meter(duration: number, onUpdate: (progress: number) => void): Command {
-  return new Tween({ progress: 0 }, { progress: 1 }, duration, linear, { onUpdate });
+/** The command of a `tween` or a `spring`. `create` makes the motion of one target. */
+export function build(
+  kind: string,
+  target: MotionTarget,
+  given: object,
+  duration: number,
+  options: MotionOptions & { round?: number },
+  create: (target: object, values: Values, options: PlayOptions) => Tween,
+): Command<void> {
+  const list = listOf(target);
+  const values = checkValues(list ? list[0] : target, given);
+  const asks = holds(values, isFunction);
+  if (isPlain(options) && !list && !asks) return create(target, values, options);
+  const { round } = options;
+  return arrange(list ?? [target], options, {
+    kind,
+    duration,
+    values,
+    ask: asks ? (one, index) => copyValues(values, (ask) => ask(one, index)) : undefined,
+    move: (one, each) => create(one, values, each),
+    hold:
+      (asks || holds(values, Array.isArray)) &&
+      ((one, time, each) => new Hold(one, values, time, linear, { ...each, round })),
+  });
 }
 
 /**
@@ -68,21 +92,26 @@ export function meter(duration: number, onUpdate: (progress: number) => void): C
  * @example
  * tween(card, { x: 200, opacity: [0, 1], color: '#f00' }, { duration: 400, ease: 'ease-out' });
  */
-export function tween<Key extends string>(
+export function tween<Key extends string, Target extends MotionTarget = MotionTarget>(
+  target: Target,
+  values: ValuesFor<Target, Key>,
+  options?: TweenOptions,
+): Command<void>;
+export function tween(
   target: MotionTarget,
-  values: MotionValues<Key>,
+  values: object,
   options: TweenOptions = {},
+  ...surplus: unknown[]
 ): Command<void> {
-  const duration = toMilliseconds(checkOptions(options, OPTIONS).duration ?? 300);
+  checkMotionOptions('tween', options, OPTIONS, surplus);
+  const duration = toMilliseconds(options.duration ?? 300);
   const ease = toEasing(options.ease ?? easeOutQuad);
-  const list = listOf(target);
-  const checked = checkValues(list ? list[0] : target, values);
-  if (isPlain(options) && !list) return new Tween(target, checked, duration, ease, options);
-  return arrange(list ?? [target], options, {
-    kind: 'tween',
+  return build(
+    'tween',
+    target,
+    values,
     duration,
-    move: (one, each) => new Tween(one, checked, duration, ease, each),
-    hold: (one, time) => hold(one, checked, time),
-    meter,
-  });
+    options,
+    (one, checked, each) => new Tween(one, checked, duration, ease, each),
+  );
 }

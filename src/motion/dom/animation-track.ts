@@ -1,5 +1,7 @@
 import { type Holder, Track } from '../tracks/track.js';
-import { isCalm } from './reduced-motion.js';
+import { commit } from './commit.js';
+import { StylePlace } from './places.js';
+import { isCalm, isPaint } from './reduced-motion.js';
 
 /** The keyframes of one property. */
 export interface Frames {
@@ -23,9 +25,9 @@ export interface Conductor {
 export class AnimationTrack extends Track {
   readonly #frames: Frames;
   readonly #conductor: Conductor;
+  readonly #place: StylePlace;
   readonly #prior: string;
   #animation: Animation | undefined;
-  #progress = 0;
   /** The rate at which the browser plays it. */
   #rate = 0;
 
@@ -33,11 +35,12 @@ export class AnimationTrack extends Track {
     super(element, name);
     this.#frames = frames;
     this.#conductor = conductor;
-    this.#prior = element.style.getPropertyValue(name);
+    this.#place = new StylePlace(element, name);
+    this.#prior = this.#place.get();
   }
 
   override get moves(): boolean {
-    return !isCalm(this.key) && !/^(fill|stroke|background|visibility)$/.test(this.key);
+    return !isCalm(this.key) && !isPaint(this.key);
   }
 
   override hold(holder: Holder): void {
@@ -54,10 +57,15 @@ export class AnimationTrack extends Track {
     this.#animation?.pause();
   }
 
+  /** Its rate may have changed, and it writes no inline style until it is dropped. */
+  override catchUp(progress: number): void {
+    this.write(progress);
+  }
+
   write(progress: number): void {
     const animation = this.#animation;
     const rate = this.#conductor.playbackRate(this.moves);
-    this.#progress = progress;
+    this.shown = progress;
     if (!animation) {
       this.#setEnd();
     } else if (rate === 0) {
@@ -74,21 +82,22 @@ export class AnimationTrack extends Track {
   /** Leaves the value on the element in the same task, so that no frame shows the one beneath. */
   override drop(): void {
     const animation = this.#animation;
+    const { holder } = this;
     super.drop();
     this.#animation = undefined;
     if (!animation) return;
     this.#holdAt(animation);
-    try {
-      animation.commitStyles();
-    } catch {
-      // An element that is not rendered has no styles to commit.
-      this.#setEnd();
-    }
+    // What the user has assigned lies beneath the animation, and stays unless that has ended.
+    if (!this.#place.assigned || !holder?.remaining) commit(animation, this.#element, this.key);
     animation.cancel();
   }
 
   restore(): void {
-    this.#element.style.setProperty(this.key, this.#prior);
+    this.#place.set(this.#prior);
+  }
+
+  override clear(): void {
+    this.restore();
   }
 
   get #element(): HTMLElement {
@@ -96,7 +105,7 @@ export class AnimationTrack extends Track {
   }
 
   get #position(): number {
-    return this.#progress * (this.#conductor.duration || 1);
+    return (this.shown || 0) * (this.#conductor.duration || 1);
   }
 
   #holdAt(animation: Animation): void {
@@ -109,6 +118,6 @@ export class AnimationTrack extends Track {
 
   #setEnd(): void {
     const { first = this.#prior, last } = this.#frames;
-    this.#element.style.setProperty(this.key, this.#progress < 1 ? first : last);
+    this.#place.set(this.shown >= 1 ? last : first);
   }
 }

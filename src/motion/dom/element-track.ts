@@ -1,14 +1,18 @@
-import { typedEnd } from '../tracks/object-track.js';
-import { BlendTrack, type Holder } from '../tracks/track.js';
+import { blendFrom } from '../tracks/origins.js';
+import { BlendTrack, type Holder, refuseToMove } from '../tracks/track.js';
 import type { MotionValue } from '../types.js';
-import { toBlend, toCssPrecision } from '../values/blend.js';
+import { roundTo, toCssPrecision, typedEnd } from '../values/blend.js';
 import { isRelative, splitWords, toText, unitOf } from '../values/css-value.js';
-import { type Place, placeOf } from './places.js';
-import { isCalm } from './reduced-motion.js';
-import { type Reader, readLater } from './style-batch.js';
+import { blendAt, createBlender, needsBrowser } from './browser-blend.js';
+import { commit } from './commit.js';
+import { computedOf, respell } from './css-property.js';
+import { isSvg, type Place, placeOf, StylePlace } from './places.js';
+import { isCalm, isPaint } from './reduced-motion.js';
+import { type Reader, readLater, type Trial } from './style-batch.js';
 
 const SIDED = /^(margin|padding|inset|gap|scale|border-(radius|width|color))$/;
-const WHOLE = /^(z-index|order|column-count|orphans|widows)$/;
+/** Where `auto` or `normal` is left in a computed value of these, it amounts to nothing. */
+const NOTHING_BY_DEFAULT = /^(top|left|right|bottom|inset|margin|min-|width|height|z-)|gap|spacing/;
 
 /** Gives all keyframes of a property such as `padding` as many sides as the longest has. */
 function spreadSides(texts: readonly string[]): string[] {
@@ -21,34 +25,66 @@ function spreadSides(texts: readonly string[]): string[] {
   );
 }
 
-/** A style, an axis or an attribute of an element. */
+/** A computed value of `name`, with the keywords that stand for "nothing" made neutral. */
+function settle(name: string, text: string): string {
+  if (!/^(none|auto|normal|)$/.test(text)) return text;
+  if (/^scale|opacity/.test(name)) return '1';
+  // The font decides what `normal` is, and no style tells; CSS suggests about this much.
+  if (name === 'line-height') return '1.2em';
+  return /^(rot|transl)ate$/.test(name) || NOTHING_BY_DEFAULT.test(name) ? '' : text;
+}
+
+/**
+ * A style, an axis or an attribute of an element. Keyframes that are alike are blended here, and
+ * written inline. For all others, a paused Web Animation shows the value until the track lets go.
+ */
 export class ElementTrack extends BlendTrack implements Reader {
-  readonly place: Place;
+  place: Place;
   readonly #value: MotionValue;
+  #step: number | undefined;
   /** The element's own value when the play began. */
   #prior: string;
   /** The keyframes, from `prior` on unless they name their own start. */
   #texts: string[];
   #pending: boolean;
+  /** Set on an SVG attribute that a style sheet may outweigh. */
+  readonly #mayLose: boolean;
   #moves = false;
-  #whole = false;
-  // One number on its way to another is the usual case. It is drawn from these three, because after
+  /** The keyframes for a Web Animation, if the browser can blend this place. */
+  #keyframes: readonly string[] | undefined;
+  #animation: Animation | undefined;
+  // One number on its way to another is the usual case. It is drawn from these four, because after
   // the browser has rendered, reaching into a blend's arrays is a cache miss for each of them.
   #unit: string | undefined;
   #from = 0;
   #way = 0;
+  #least = -Infinity;
 
   /** An `instant` play only sets its end, so that need not be a value that blends. */
-  constructor(element: HTMLElement, name: string, value: MotionValue, instant: boolean) {
+  constructor(
+    element: HTMLElement,
+    key: string,
+    name: string,
+    value: MotionValue,
+    instant: boolean,
+    step: number | undefined,
+  ) {
     super(element, name);
-    this.place = placeOf(element, name);
+    const place = placeOf(element, key, name, isSvg(element) ? `${value}` : '');
+    const prior = place.get();
+    this.place = place;
     this.#value = value;
-    this.#prior = this.place.get();
-    const texts = this.#spell(this.#prior);
+    this.#step = step;
+    this.#prior = prior;
+    const texts = this.#spell(prior);
     this.#texts = texts;
-    const lacksOtherAxis = this.place.axes && !this.#prior;
-    const ready = (instant && !texts.some(isRelative)) || (texts[0] && this.#blend(texts));
-    this.#pending = lacksOtherAxis || !ready;
+    const counts = texts.some(isRelative);
+    const knowsStart = prior || (typeof value === 'object' && !isRelative(texts[0] as string));
+    const ready = (instant && !counts && !step) || (knowsStart && this.#blend(texts, prior));
+    this.#mayLose =
+      !place.property && name === place.name && !key.startsWith('attr:') && 'animate' in element;
+    // An axis cannot be written without the other.
+    this.#pending = !ready || this.#mayLose || (!!place.axes && !prior);
   }
 
   override get moves(): boolean {
@@ -64,80 +100,181 @@ export class ElementTrack extends BlendTrack implements Reader {
     if (this.#pending) readLater(this);
   }
 
+  override drop(): void {
+    super.drop();
+    if (this.#animation && !this.assigned) commit(this.#animation, this.#element, this.place.name);
+    this.#stopAnimation();
+  }
+
   write(progress: number, inList?: boolean): void {
     if (this.#pending) return;
     const { place, next } = this;
+    const value = this.#valueAt(progress);
+    this.shown = progress;
+    if (value === undefined) {
+      this.#animate(progress);
+      return;
+    }
     const more = inList && place.axes && next?.holder && !next.pending;
-    place.set(
-      this.#valueAt(progress),
-      more && (next as Partial<ElementTrack>).place?.axes === place.axes,
-    );
+    place.set(value, more && (next as Partial<ElementTrack>).place?.axes === place.axes);
+    this.#stopAnimation();
   }
 
   restore(): void {
     if (!this.#pending) this.place.set(this.#prior);
   }
 
-  *inquire(): Generator<string, void, string> {
-    const start = yield this.#prior;
+  override clear(): void {
+    this.restore();
+    this.place.axes?.tidy();
+  }
+
+  *inquire(): Generator<Trial, void, void> {
+    if (this.#mayLose) yield* this.#choosePlace();
+    const { place } = this;
+    const { name } = place;
+    const isList = typeof this.#value === 'object';
+    yield [[place, this.#prior]];
+    const start = place.computed();
     // One axis cannot be cleared alone, so what it goes back to has to be spelled out.
-    if (this.place.axes) this.#prior ||= start;
-    const typed = this.#spell(start);
-    const texts = [...typed];
-    if (typeof this.#value !== 'object') {
-      texts[0] = this.#prior;
-      typed[0] = this.#settle(typed[0] as string);
-    }
-    if (!this.#blend(typed)) {
+    if (place.axes) this.#prior ||= start;
+    const typed = this.#spell(settle(name, start));
+    const texts = isList ? typed : [this.#prior, ...typed.slice(1)];
+    if (!this.#blend(typed, settle(name, start))) {
+      const named = isList ? typed : [this.#prior || start, ...typed.slice(1)];
+      const isValid = (text: string): unknown => !text || isRelative(text) || respell(name, text);
+      if (place.property && !texts.every(isValid)) refuseToMove(this.key, named);
       // What the browser makes of a keyframe has no `auto`, `var()` or `em` left in it.
-      const computed = [];
-      for (const text of texts) computed.push(isRelative(text) ? text : this.#settle(yield text));
-      if (!this.#blend(computed)) this.refuse([texts[0] || start, ...texts.slice(1)]);
+      const computed = [...typed];
+      for (let index = texts.length - 1; index >= (isList ? 0 : 1); index--) {
+        const text = texts[index] as string;
+        if (isRelative(text)) continue;
+        yield [...(index === texts.length - 1 ? this.#endsOfPlay() : []), [place, text]];
+        computed[index] = settle(name, place.computed());
+      }
+      if (!this.#blend(computed, settle(name, start))) {
+        // Words can switch, but a number that fits nothing is a mistake.
+        const switches = place.property
+          ? !place.axes
+          : named.every((text) => /^[a-z][^(]*$|^(rgb|url|#)/i.test(text));
+        if (!switches || texts.some(isRelative)) refuseToMove(this.key, named);
+        this.#moves = !isCalm(name) && !isPaint(name) && /\d/.test(computed.join());
+        this.#keyframes = this.#canAnimate ? texts : undefined;
+      }
     }
     this.#texts = texts;
     this.#pending = false;
   }
 
-  #valueAt(progress: number): string | number {
-    const unit = this.#unit;
-    if (unit !== undefined && !this.drift && progress !== 0 && progress !== 1) {
-      const number = toCssPrecision(this.#from + this.#way * progress);
-      return unit ? number + unit : number;
-    }
-    const { blend } = this;
-    if (!blend) return this.#texts.at(progress > 0 ? -1 : 0) as string;
-    const text = typedEnd(this.#texts, progress) ?? blend.mix(progress, this.drift).text;
-    // A browser ignores a fraction where it wants a whole number.
-    return this.#whole && Number(text) % 1 ? Math.round(Number(text)) : text;
+  protected override get assigned(): boolean {
+    return this.place.assigned;
   }
 
+  get #element(): HTMLElement {
+    return this.target as HTMLElement;
+  }
+
+  get #canAnimate(): boolean {
+    return this.place instanceof StylePlace && 'animate' in this.target;
+  }
+
+  /** Any rule of a style sheet outweighs an attribute. Where one does, the place is the style. */
+  *#choosePlace(): Generator<Trial, void, void> {
+    const { place, key } = this;
+    const style = new StylePlace(this.#element, key);
+    for (const value of [this.#prior || '1', this.#value].flat()) {
+      const text = toText(value, style.property.unit ?? '');
+      if (!respell(key, text)) continue;
+      yield [[place, toText(value, '')]];
+      const asAttribute = computedOf(this.#element, key);
+      yield [[style, text]];
+      if (key === 'transform' || asAttribute === style.computed()) continue;
+      this.place = style;
+      this.#prior = '';
+      return;
+    }
+  }
+
+  /** The ends of the play's other tracks, without which `auto` would be measured wrong. */
+  #endsOfPlay(): Trial {
+    const ends: [Place, string][] = [];
+    for (let track = this.holder?.tracks; track; track = track.next) {
+      if (!(track instanceof ElementTrack) || !track.blend || track.place.axes) continue;
+      ends.push([track.place, track.blend.mix(1).toText()]);
+    }
+    return ends;
+  }
+
+  /** Nothing if only the browser can tell. */
+  #valueAt(progress: number): string | number | undefined {
+    const { blend, drift } = this;
+    const unit = this.#unit;
+    const step = this.#step;
+    const end = typedEnd(this.#texts, progress, step);
+    if (end !== undefined) return end;
+    if (unit !== undefined && !drift) return this.#format(this.#from + this.#way * progress, unit);
+    if (!blend) {
+      // An attribute switches half-way, as CSS does. With no Web Animations, a style waits.
+      const index = Math.floor(
+        progress * (this.#texts.length - 1) + (this.place.property ? 0 : 0.5),
+      );
+      return this.#keyframes ? undefined : (this.#texts[Math.max(0, index)] ?? this.#texts.at(-1));
+    }
+    blend.mix(progress, drift);
+    if (blend.unit !== undefined) return this.#format(blend.numbers[0] as number, blend.unit);
+    const text = blend.toText(step);
+    // Past the ends, a part may leave its legal range, and the browser would ignore the whole.
+    const mayBeIllegal = this.#keyframes && (drift || progress < 0 || progress > 1);
+    return mayBeIllegal && !respell(this.place.name, text) ? undefined : text;
+  }
+
+  #format(amount: number, unit: string): string | number {
+    const number = toCssPrecision(Math.max(this.#least, roundTo(amount, this.#step)));
+    return unit ? number + unit : number;
+  }
+
+  #animate(progress: number): void {
+    // The value beneath may stand for the first keyframe.
+    if (!this.#animation && !this.blend) this.restore();
+    this.#animation ??= createBlender(this.#element, this.place.name, this.#keyframes as string[]);
+    blendAt(this.#animation, progress);
+  }
+
+  #stopAnimation(): void {
+    this.#animation?.cancel();
+    this.#animation = undefined;
+  }
+
+  /** The keyframes as text, with their units. */
   #spell(start: string): string[] {
     const value = this.#value;
     const given = typeof value === 'object' ? value : [value];
-    const adopted = [...given, start].map(unitOf).find(Boolean) ?? '';
-    const texts = given.map((each) => toText(each, this.place.unit ?? adopted));
-    if (given === value) return texts;
-    return [this.place.unit === undefined ? toText(start, adopted) : start, ...texts];
+    const own = this.place.property?.unit;
+    const unit = own ?? [...given, start].map(unitOf).find(Boolean) ?? '';
+    const texts = given.map((each) => toText(each, unit));
+    return given === value ? texts : [own === undefined ? toText(start, unit) : start, ...texts];
   }
 
-  /** A computed value, with the keywords that stand for "nothing" made neutral. */
-  #settle(text: string): string {
-    if (/^scale|opacity/.test(this.key) && /^(none)?$/.test(text)) return '1';
-    // The font decides what `normal` is, and no style tells; CSS suggests about this much.
-    if (this.key === 'line-height' && text === 'normal') return '1.2em';
-    const blank = /^(rot|transl)ate$/.test(this.key) ? /^none$/ : /^(auto|normal)$/;
-    return text.replace(blank, '');
-  }
-
-  #blend(texts: readonly string[]): boolean {
-    this.blend = toBlend(SIDED.test(this.key) ? spreadSides(texts) : texts);
-    this.#moves = !isCalm(this.key) && this.blend?.isColour === false;
-    this.#whole = WHOLE.test(this.key);
-    const [from = [], to = [], ...more] = this.blend?.frames ?? [];
-    const single = from.length === 1 && more.length === 0 && !this.blend?.literals.join('');
-    this.#unit = single && !this.#whole ? this.blend?.units[0]?.[0] : undefined;
-    this.#from = from[0] ?? 0;
-    this.#way = (to[0] ?? 0) - this.#from;
-    return this.blend !== undefined;
+  /** Whether `texts` can be blended here, for a place that reads `start`. */
+  #blend(texts: readonly string[], start: string): boolean {
+    const { key, place } = this;
+    const canAnimate = this.#canAnimate;
+    const blend =
+      canAnimate && needsBrowser(key, texts)
+        ? undefined
+        : blendFrom(this.target, key, start, SIDED.test(key) ? spreadSides(texts) : texts);
+    const [from, to, more] = blend?.frames ?? [];
+    this.blend = blend;
+    this.#moves = !isCalm(key) && blend?.isColour === false;
+    this.#keyframes =
+      canAnimate && blend && blend.unit === undefined
+        ? blend.frames.map((_, index, { length }) => blend.mix(index / (length - 1)).toText())
+        : undefined;
+    this.#unit = more ? undefined : blend?.unit;
+    this.#from = from?.[0] ?? 0;
+    this.#way = (to?.[0] ?? 0) - this.#from;
+    this.#least = place.property?.least ?? (/^(r[xy]?|.*width|height)$/.test(key) ? 0 : -Infinity);
+    if (place.property?.isWhole) this.#step ??= 1;
+    return blend !== undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { CuelineError } from '../../errors/cueline-error.js';
 import { refuse } from '../../errors/refuse.js';
-import { isValue } from '../tracks/object-track.js';
+import { isValue } from '../values/css-value.js';
 import type { Frames } from './animation-track.js';
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -1,12 +1,17 @@
 import { refuse } from '../../errors/refuse.js';
 import { splitWords } from '../values/css-value.js';
+import { type CssProperty, computedOf, propertyOf, respell } from './css-property.js';
 
 /** Where on an element a value is kept. */
 export interface Place {
-  /** The unit of a bare number; `undefined` for that of the other keyframes. */
-  readonly unit: string | undefined;
-  /** Set for one axis of a property: the words of the whole, which the axes share. */
-  readonly axes?: string[];
+  /** The name of the CSS property or the attribute. */
+  readonly name: string;
+  /** Nothing for an attribute. */
+  readonly property?: CssProperty;
+  /** Set for one axis of a property: what the axes share. */
+  readonly axes?: Axes;
+  /** Whether its value is another than `set` gave it last. */
+  readonly assigned: boolean;
   /** The element's own value, or `''`. It costs no layout. */
   get(): string;
   /** `''` clears it. With `more`, another axis is set next and writes both. */
@@ -16,98 +21,194 @@ export interface Place {
 }
 
 const AXIS = /^(scale-)?[xy]$/;
-const UNITLESS = /opacity|^scale|index|weight|^line-h|grow|shrink|^order|^zoom|ratio$|count|miter/;
 /** Not every browser takes these as CSS. */
 const GEOMETRY = /^(c[xy]|r[xy]?|d|width|height)$/;
 
 export const isElement = (target: object): target is HTMLElement => (target as Node).nodeType === 1;
 
+export const isSvg = (element: Element): boolean => 'ownerSVGElement' in element;
+
 /** `background-color` for `backgroundColor`. */
 export const toCssName = (key: string): string =>
   key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-const computedOf = (element: Element, name: string): string =>
-  element.ownerDocument.defaultView?.getComputedStyle(element).getPropertyValue(name).trim() ?? '';
-
 /** A CSS property, custom or not. */
-function stylePlace(element: HTMLElement, name: string): Place {
-  const { style } = element;
-  const unit = UNITLESS.test(name) ? '' : name === 'rotate' ? 'deg' : 'px';
-  return {
-    unit: name.startsWith('--') ? undefined : unit,
-    get: () => style.getPropertyValue(name),
+export class StylePlace implements Place {
+  readonly property: CssProperty;
+  readonly #element: HTMLElement;
+  readonly #style: CSSStyleDeclaration;
+  /** The inline longhands of a shorthand that is not inline as a whole, which clearing spares. */
+  readonly #spared: readonly (readonly [string, string])[] | undefined;
+  #last: string | number = '';
+
+  constructor(
+    element: HTMLElement,
+    readonly name: string,
+  ) {
+    const { style } = element;
+    this.property = propertyOf(element, name);
+    this.#element = element;
+    this.#style = style;
+    const { parts } = this.property;
+    if (parts.length > 1 && !this.get()) {
+      this.#spared = parts.map((part) => [part, style.getPropertyValue(part)]);
+    }
+  }
+
+  get assigned(): boolean {
+    return this.get() !== respell(this.name, `${this.#last}`);
+  }
+
+  get(): string {
+    return this.#style.getPropertyValue(this.name);
+  }
+
+  set(text: string | number): void {
+    const style = this.#style;
+    this.#last = text;
     // Assigning is quicker than `setProperty`, and a number need not be made into text.
-    set:
-      name in style
-        ? (text) => {
-            (style as unknown as Record<string, unknown>)[name] = text;
-          }
-        : (text) => style.setProperty(name, `${text}`),
-    computed: () => computedOf(element, name),
-  };
+    if (this.property.unit === undefined) style.setProperty(this.name, `${text}`);
+    else (style as unknown as Record<string, unknown>)[this.name] = text;
+    if (text === '') for (const part of this.#spared ?? []) style.setProperty(...part);
+  }
+
+  computed(): string {
+    return computedOf(this.#element, this.name);
+  }
 }
 
-function attributePlace(element: Element, name: string): Place {
-  const get = (): string => element.getAttribute(name) ?? '';
-  return {
-    unit: undefined,
-    get,
-    set: (text) =>
-      text !== '' ? element.setAttribute(name, `${text}`) : element.removeAttribute(name),
-    computed: () => (/fill|stroke|color|opacity/.test(name) && computedOf(element, name)) || get(),
-  };
+class AttributePlace implements Place {
+  readonly #element: Element;
+  #last = '';
+
+  constructor(
+    element: Element,
+    readonly name: string,
+  ) {
+    this.#element = element;
+  }
+
+  get assigned(): boolean {
+    return this.get() !== this.#last;
+  }
+
+  get(): string {
+    return this.#element.getAttribute(this.name) ?? '';
+  }
+
+  set(text: string | number): void {
+    this.#last = `${text}`;
+    if (text === '') this.#element.removeAttribute(this.name);
+    else this.#element.setAttribute(this.name, this.#last);
+  }
+
+  computed(): string {
+    const isPaint = /fill|stroke|color|opacity/.test(this.name);
+    return (isPaint && computedOf(this.#element, this.name)) || this.get();
+  }
 }
 
-const axesOf = new WeakMap<Element, Record<'scale' | 'translate', string[]>>();
+/** The words of an element's `translate` or `scale`. These apply on top of `transform`. */
+export class Axes extends StylePlace {
+  readonly words: (string | number)[] = [];
+  /** What the words were when the element last had no inline value. */
+  #bare: string | undefined;
 
-/** One word of `translate` or `scale`. These apply on top of `transform`, which so is kept. */
-function axisPlace(element: HTMLElement, key: string): Place {
-  const name = key.length > 1 ? 'scale' : 'translate';
-  const index = Number(key.endsWith('y'));
-  const whole = stylePlace(element, name);
-  const shared = axesOf.get(element) ?? { scale: [], translate: [] };
-  const axes = shared[name];
-  axesOf.set(element, shared);
-  const learn = (text: string): string => {
-    const neutral = name === 'scale' ? '1' : '0px';
-    const [x = neutral, y = name === 'scale' ? x : neutral, z = ''] = splitWords(
-      text === 'none' ? '' : text,
-    );
-    return Object.assign(axes, [x, y, z && ` ${z}`])[index] as string;
-  };
-  return {
-    unit: whole.unit,
-    axes,
-    get: () => whole.get() && learn(whole.get()),
-    set(text, more) {
-      if (text !== '') axes[index] = `${text}`;
-      if (!more) whole.set(text === '' ? '' : `${axes[0]} ${axes[1]}${axes[2]}`);
-    },
-    computed: () => learn(whole.computed()),
-  };
+  /** Takes its words from `text`. */
+  learn(text: string): void {
+    const isScale = this.name === 'scale';
+    const [x = isScale ? '1' : '0px', y = isScale ? x : '0px', z = ''] =
+      text === 'none' ? [] : splitWords(text);
+    Object.assign(this.words, [x, y, z && ` ${z}`]);
+    if (!this.get()) this.#bare = this.text;
+  }
+
+  get text(): string {
+    const { words } = this;
+    return `${words[0]} ${words[1]}${words[2]}`;
+  }
+
+  /** Takes off an inline value that has come back to what the style sheets say. */
+  tidy(): void {
+    if (this.get() === respell(this.name, this.#bare ?? '')) this.set('');
+  }
+}
+
+const translations = new WeakMap<Element, Axes>();
+const scales = new WeakMap<Element, Axes>();
+
+/** One word of `translate` or `scale`. */
+class AxisPlace implements Place {
+  readonly name: string;
+  readonly property: CssProperty;
+  readonly axes: Axes;
+  readonly #index: number;
+
+  constructor(element: HTMLElement, key: string) {
+    const known = key.length > 1 ? scales : translations;
+    this.name = key.length > 1 ? 'scale' : 'translate';
+    this.axes = known.get(element) ?? new Axes(element, this.name);
+    this.property = this.axes.property;
+    this.#index = Number(key.endsWith('y'));
+    known.set(element, this.axes);
+  }
+
+  get assigned(): boolean {
+    return this.axes.assigned;
+  }
+
+  get(): string {
+    const text = this.axes.get();
+    return text && this.#wordOf(text);
+  }
+
+  set(text: string | number, more?: boolean): void {
+    const { axes } = this;
+    if (text !== '') axes.words[this.#index] = text;
+    if (!more) axes.set(text === '' ? '' : axes.text);
+  }
+
+  computed(): string {
+    return this.#wordOf(this.axes.computed());
+  }
+
+  #wordOf(text: string): string {
+    this.axes.learn(text);
+    return this.axes.words[this.#index] as string;
+  }
 }
 
 /**
- * The one name of what `key` means on `element`: a CSS name, an axis, `attr:` and an attribute, or
- * `.` and a field such as `scrollTop`.
+ * The one name of what `key` means on `element`, under which motions claim it: a CSS name, an axis,
+ * `attr:` and an attribute that is no CSS property, or `.` and a field such as `scrollTop`.
  */
 export function nameOn(element: HTMLElement, key: string): string {
-  const name = toCssName(key);
+  const isAttribute = key.startsWith('attr:');
+  const name = isAttribute ? key.slice(5) : toCssName(key);
   const styled = name in element.style && name !== 'length';
-  if (key.startsWith('attr:')) return key;
-  if (AXIS.test(name) || /^(--|(scale|rotate|translate)$)/.test(name)) return name;
-  if ('ownerSVGElement' in element) {
-    if (!styled) return `attr:${key}`;
-    const attribute = GEOMETRY.test(name) || element.hasAttribute(name);
-    if (attribute && !element.style.getPropertyValue(name)) return `attr:${name}`;
-  }
-  if (styled) return name;
+  if (isAttribute)
+    return isSvg(element) && (styled || GEOMETRY.test(name)) && !AXIS.test(name) ? name : key;
+  if (styled || AXIS.test(name) || /^(--|(scale|rotate|translate)$)/.test(name)) return name;
+  if (isSvg(element)) return GEOMETRY.test(name) ? name : `attr:${key}`;
   const hint = 'a CSS property, x, y, scale, rotate, or "attr:" and an attribute';
   return key in element ? `.${key}` : refuse('property', key, hint, 'invalid-value');
 }
 
-/** The place that `nameOn` has named, unless that is a field. */
-export function placeOf(element: HTMLElement, name: string): Place {
-  if (name.startsWith('attr:')) return attributePlace(element, name.slice(5));
-  return (AXIS.test(name) ? axisPlace : stylePlace)(element, name);
+/** Whether SVG keeps `name` in an attribute. `end` tells SVG's own grammar of transforms from CSS. */
+function isSvgAttribute(element: HTMLElement, name: string, end: string): boolean {
+  if (!isSvg(element) || /^(--|(scale|rotate)$)/.test(name)) return false;
+  if (name === 'transform' && /\d +[\d.-]|(ate|skew.)\([\d\s.,-]*[1-9][\d\s.,-]*\)/.test(end))
+    return true;
+  return (
+    (GEOMETRY.test(name) || element.hasAttribute(name)) && !element.style.getPropertyValue(name)
+  );
+}
+
+/** The place of `key`, whose `name` is that of `nameOn` and no field. */
+export function placeOf(element: HTMLElement, key: string, name: string, end = ''): Place {
+  if (AXIS.test(name)) return new AxisPlace(element, name);
+  if (key.startsWith('attr:') || name.startsWith('attr:') || isSvgAttribute(element, name, end)) {
+    return new AttributePlace(element, name.replace('attr:', ''));
+  }
+  return new StylePlace(element, name);
 }

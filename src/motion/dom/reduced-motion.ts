@@ -19,3 +19,7 @@ export function isReduced(life: Lifecycle): boolean {
 
 /** Whether reduced motion keeps the CSS property `name`, whatever its values. */
 export const isCalm = (name: string): boolean => /opacity|color|shadow|filter/.test(name);
+
+/** Whether `name` says how or whether an element is painted, and so moves nothing. */
+export const isPaint = (name: string): boolean =>
+  /^(fill|stroke|background|visibility|display)$/.test(name);

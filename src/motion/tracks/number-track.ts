@@ -14,22 +14,32 @@ export class NumberTrack extends Track {
   readonly #site: number;
   readonly #from: number;
   readonly #to: number;
+  readonly #prior: number;
 
-  constructor(target: object, key: string, from: number, to: number) {
+  constructor(target: object, key: string, prior: number, from: number, to: number) {
     super(target, key);
     this.#site = siteFor(key);
     this.#from = from;
     this.#to = to;
+    this.#prior = prior;
   }
 
   restore(): void {
-    this.write(0);
+    (this.target as Record<string, number>)[this.key] = this.#prior;
+  }
+
+  /** The margin is for a `Float32Array`, or a setter that converts, such as one for degrees. */
+  protected override get assigned(): boolean {
+    const written = this.#from + (this.#to - this.#from) * this.shown;
+    const value = (this.target as Record<string, number>)[this.key] as number;
+    return !(Math.abs(value - written) <= 1e-7 * Math.abs(written) + 1e-9);
   }
 
   write(progress: number): void {
     const target = this.target as Record<string, number>;
     const { key } = this;
     const value = progress === 1 ? this.#to : this.#from + (this.#to - this.#from) * progress;
+    this.shown = progress;
     // An engine remembers one name for each place in the code that stores by key. One shared place
     // would look the name up and box the number on every store, so each name gets its own.
     // biome-ignore format: sixteen times the same line

@@ -1,57 +1,124 @@
+import { show } from '../../errors/refuse.js';
+import { warn } from '../../errors/report.js';
 import type { MotionValue } from '../types.js';
-import { toBlend } from '../values/blend.js';
-import { isRelative, isUsable, toText, unitOf } from '../values/css-value.js';
-import { BlendTrack } from './track.js';
+import { roundTo, toBlend, typedEnd } from '../values/blend.js';
+import { channelsAt, DEGREES } from '../values/colour.js';
+import { isValue, toText, unitOf } from '../values/css-value.js';
+import { type ColourObject, type Fields, isColourObject, isPlainObject } from '../values/fields.js';
+import { blendFrom } from './origins.js';
+import { BlendTrack, cannotMove, refuseToMove } from './track.js';
 
-type Fields = Record<string, unknown>;
+type Keyframe = number | string;
 
-/** Whether `value` is a number or text that could be blended. */
-export const isValue = (value: unknown): value is number | string =>
-  typeof value === 'string'
-    ? /\S/.test(value) && !/\bNaN|Infinity|undefined/.test(value)
-    : typeof value === 'number' && isUsable(value);
+const toHexText = (value: Keyframe): string =>
+  typeof value === 'number' ? `#${value.toString(16).padStart(6, '0')}` : value.trim();
 
-/** A property of an object: keyframes, a relative value, or text with numbers and colours in it. */
+/** A number for a class's numeric field. An angle is in radians, and no other unit means anything. */
+function toAmount(key: string, value: Keyframe): Keyframe {
+  const unit = unitOf(value);
+  if (!unit) return value;
+  const degrees = unit === 'rad' ? undefined : DEGREES[unit];
+  if (!DEGREES[unit]) warn(`${show(key)} is a number, so the unit of ${show(value)} is left out.`);
+  return (value as string).replace(/[\d.].*/, (text) => {
+    const amount = Number.parseFloat(text);
+    return `${degrees ? ((amount * degrees) / 180) * Math.PI : amount}`;
+  });
+}
+
+/** A field of an object. What is written has the type of what was found there. */
 export class ObjectTrack extends BlendTrack {
-  readonly #field: string;
+  /** It differs from `key` on an element, where that must not collide with a CSS name. */
+  protected readonly field: string;
+  readonly #step: number | undefined;
   readonly #prior: unknown;
-  /** The ends as they were typed; nothing if the property is a number. */
-  readonly #texts: readonly string[] | undefined;
+  /** The keyframes as they were typed. */
+  readonly #texts: readonly string[];
+  readonly #type: 'number' | 'text' | 'hex' | 'colour';
+  /** What the field read after the last write. A setter may have rounded it. */
+  #seen: unknown;
 
-  /** `name` differs from `field` on an element, where it must not collide with a CSS name. */
-  constructor(target: object, name: string, field: string, value: MotionValue) {
-    super(target, name);
-    this.#field = field;
+  /** It has no `blend` if the keyframes would spoil the target, and has warned of that. */
+  constructor(target: object, key: string, field: string, value: MotionValue, step?: number) {
+    super(target, key);
     const prior = (target as Fields)[field];
-    const values: readonly unknown[] = typeof value === 'object' ? value : [prior, value];
-    const given = values.every(isValue) ? values : this.refuse(values);
-    const unit = [...given, isValue(prior) ? prior : 0].map(unitOf).find(Boolean) ?? '';
-    const texts = given.map((each) => toText(each, unit));
-    this.blend = toBlend(texts) ?? this.refuse(values);
-    this.#prior = prior;
-    const numeric = typeof prior !== 'string' && texts.every((text) => unitOf(text) === '');
-    this.#texts = numeric && this.blend.numbers.length === 1 ? undefined : texts;
-  }
+    const isList = typeof value === 'object';
+    const colour = isColourObject(prior) ? prior : undefined;
+    const current = colour?.getHex() ?? prior;
+    const values = isList ? value : [colour ? current : prior, value];
+    let given = values.every(isValue) ? values : refuseToMove(field, values);
+    const isNumber = typeof prior === 'number';
+    const isTyped = !isPlainObject(target);
+    this.field = field;
+    this.#step = step;
+    this.#prior = colour?.clone() ?? prior;
 
-  override get moves(): boolean {
-    return this.key !== this.#field && this.#field.startsWith('scroll');
+    if (colour || (isNumber && given.some((each) => unitOf(each) === undefined))) {
+      const names = colour?.constructor.NAMES;
+      this.#texts = given.map((each) => toHexText(names?.[`${each}`.toLowerCase()] ?? each));
+      this.#type = colour ? 'colour' : 'hex';
+      this.blend = toBlend(this.#texts);
+      if (this.blend?.isColour && this.blend.numbers.length === 4) return;
+    }
+    if (isNumber && isTyped) given = given.map((each) => toAmount(field, each));
+    const start = isValue(prior) ? prior : '';
+    const unit = [...given, start].map(unitOf).find(Boolean) ?? '';
+    this.#texts = given.map((each) => toText(each, unit));
+    this.blend =
+      blendFrom(target, key, toText(start, unit), this.#texts) ?? refuseToMove(field, values);
+    this.#type = typeof prior !== 'string' && this.blend.unit === '' ? 'number' : 'text';
+
+    const spoils = Object(prior) === prior || (isTyped && isNumber && this.#type === 'text');
+    if (spoils && !isList) refuseToMove(field, values);
+    if (spoils) warn(cannotMove(field, [prior, ...values]));
+    else if (isTyped && !(field in target)) {
+      warn(`This ${target.constructor?.name} has no ${show(field)} to move.`);
+    } else return;
+    this.blend = undefined;
   }
 
   restore(): void {
-    (this.target as Fields)[this.#field] = this.#prior;
+    if (this.#type === 'colour') this.#colour.copy(this.#prior);
+    else this.store(this.#prior);
   }
 
   write(progress: number): void {
     const blend = this.blend?.mix(progress, this.drift);
-    const texts = this.#texts;
-    (this.target as Fields)[this.#field] = texts
-      ? (typedEnd(texts, progress) ?? blend?.text)
-      : blend?.numbers[0];
+    if (!blend) return;
+    const type = this.#type;
+    this.shown = progress;
+    if (type === 'number') this.store(roundTo(blend.numbers[0] as number, this.#step));
+    else if (type === 'text') {
+      this.store(typedEnd(this.#texts, progress, this.#step) ?? blend.toText(this.#step));
+    } else this.#writeColour(channelsAt(blend.numbers, 0), progress);
+    this.#seen = this.#read();
   }
-}
 
-/** At either end the value is the text itself, so that `auto` and `var()` stay what they are. */
-export function typedEnd(texts: readonly string[], progress: number): string | undefined {
-  const text = progress === 0 ? texts[0] : progress === 1 ? texts.at(-1) : undefined;
-  return text && isRelative(text) ? undefined : text;
+  protected override get assigned(): boolean {
+    return !Object.is(this.#read(), this.#seen);
+  }
+
+  protected store(value: unknown): void {
+    (this.target as Fields)[this.field] = value;
+  }
+
+  get #colour(): ColourObject {
+    return (this.target as Fields)[this.field] as ColourObject;
+  }
+
+  #read(): unknown {
+    return this.#type === 'colour' ? this.#colour.getHex() : (this.target as Fields)[this.field];
+  }
+
+  #writeColour([red, green, blue]: [number, number, number], progress: number): void {
+    if (this.#type === 'hex') {
+      this.store((Math.round(red) << 16) | (Math.round(green) << 8) | Math.round(blue));
+      return;
+    }
+    const end = typedEnd(this.#texts, progress) ?? '';
+    // Its own start may be finer than eight bits, or brighter than white.
+    if (progress === 0 && end === toHexText((this.#prior as ColourObject).getHex())) this.restore();
+    // Of the functions, `set` reads only those with commas.
+    else if (/^(rgb|hsl)\(.*,/.test(end)) this.#colour.set(end);
+    else this.#colour.setRGB(red / 255, green / 255, blue / 255, 'srgb');
+  }
 }

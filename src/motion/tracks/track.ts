@@ -6,9 +6,11 @@ import type { Blend } from '../values/blend.js';
 export interface Holder {
   /** Own milliseconds until it ends, in the direction in which it plays. */
   readonly remaining: number;
-  /** Writes the values of this instant. */
+  /** The first track of its play. */
+  readonly tracks?: Track | undefined;
+  /** Brings its tracks up to this instant. */
   render(): void;
-  /** Writes the value of this instant to one track, and lets go of it. Does not throw. */
+  /** Brings one track up to this instant, and lets go of it. Does not throw. */
   surrender(track: Track): void;
   /** Fails the run. */
   crash(error: unknown): void;
@@ -21,6 +23,10 @@ export abstract class Track {
   next: Track | undefined;
   /** The position at which a later motion took the property over. */
   cutAt: number | undefined;
+  /** On the first of a list: what the motion was given, of which `target` may be a part. */
+  root: object | undefined;
+  /** The progress that was written last; NaN if none has been. */
+  shown = Number.NaN;
 
   constructor(
     readonly target: object,
@@ -39,17 +45,32 @@ export abstract class Track {
 
   hold(holder: Holder): void {
     this.holder = holder;
+    this.shown = Number.NaN;
   }
 
   drop(): void {
     this.holder = undefined;
   }
 
-  /** Sets the property to what it is at `progress`. `inList` says that `next` is written next. */
+  /** Writes between frames, as a stop does: not if nothing is new, nor over the user's own value. */
+  catchUp(progress: number): void {
+    const gap = Math.abs(progress - this.shown);
+    if (Number.isNaN(gap) || (gap > 1e-12 && !this.assigned)) this.write(progress);
+  }
+
+  /** Whether the property has been given another value since the last write. */
+  protected get assigned(): boolean {
+    return false;
+  }
+
+  /** Sets the property, and `shown`, to `progress`. `inList` says that `next` is written next. */
   abstract write(progress: number, inList?: boolean): void;
 
   /** Sets the property back to what it was before this play. */
   abstract restore(): void;
+
+  /** Takes this play's inline style or attribute off an element. */
+  clear?(): void;
 }
 
 /** A track of anything but one number on its way to another. */
@@ -57,9 +78,12 @@ export abstract class BlendTrack extends Track {
   blend: Blend | undefined;
   /** What to add to each of the blend's numbers, as a spring does for the speed it began with. */
   drift: ((index: number) => number) | undefined;
+}
 
-  protected refuse(values: readonly unknown[]): never {
-    const message = `Cannot move ${show(this.key)} from ${values.map(show).join(' to ')}. Use numbers, lengths or colours, alike in number and order.`;
-    throw new CuelineError('invalid-value', message);
-  }
+/** The words for keyframes that do not fit a property. */
+export const cannotMove = (key: string, values: readonly unknown[]): string =>
+  `Cannot move ${show(key)} from ${values.map(show).join(' to ')}. Use numbers, lengths or colours, alike in number and order.`;
+
+export function refuseToMove(key: string, values: readonly unknown[]): never {
+  throw new CuelineError('invalid-value', cannotMove(key, values));
 }

@@ -1,9 +1,21 @@
-import { DEGREES, formatColour } from './colour.js';
-import { addTo, isRelative, type ParsedValue, parseValue, type Slot } from './css-value.js';
+import { clamp, DEGREES, formatColour } from './colour.js';
+import {
+  addTo,
+  FLAG,
+  isRelative,
+  isUsable,
+  type ParsedValue,
+  parseValue,
+  type Slot,
+} from './css-value.js';
 
 const CHANNELS = ['r', 'g', 'b', 'a'];
 
 export const toCssPrecision = (number: number): number => Math.round(number * 1e5) / 1e5;
+
+/** The multiple of `step` that is nearest, without the dust that 3 * 0.1 leaves. */
+export const roundTo = (number: number, step: number | undefined): number =>
+  step ? +(Math.round(number / step) * step).toPrecision(15) : number;
 
 /** Values of one shape, as rows of numbers, and the way back from such a row to text. */
 export class Blend {
@@ -18,6 +30,12 @@ export class Blend {
     readonly frames: readonly (readonly number[])[],
   ) {
     this.numbers = [...(frames[0] as number[])];
+  }
+
+  /** The unit, if all that it blends is one number. */
+  get unit(): string | undefined {
+    const isSingle = this.numbers.length === 1 && !this.literals[0] && !this.literals[1];
+    return isSingle ? this.units[0]?.[0] : undefined;
   }
 
   get isColour(): boolean {
@@ -39,7 +57,7 @@ export class Blend {
   }
 
   /** `numbers` as text. Mixed units become a `calc()`, so the browser converts, with no layout. */
-  get text(): string {
+  toText(step?: number): string {
     const { literals, numbers } = this;
     let text = literals[0] as string;
     let index = 0;
@@ -51,7 +69,9 @@ export class Blend {
         index += 4;
       } else {
         for (const unit of units) {
-          part += `${part && ' + '}${toCssPrecision(numbers[index++] as number)}${unit}`;
+          const number = numbers[index++] as number;
+          if (unit === FLAG) part += Math.round(clamp(number, 1));
+          else part += `${part && ' + '}${toCssPrecision(roundTo(number, step))}${unit}`;
         }
         if (units.length > 1) part = `calc(${part})`;
       }
@@ -83,6 +103,8 @@ function neutral({ literals, slots }: ParsedValue): ParsedValue {
       name = literal === 'd(' ? name + 3 : literal;
       place = 0;
     }
+    // SVG's rotate(45 10 10) turns about a point, which stays.
+    if (/rotate\($/.test(name) && place++ > 0) return slot;
     const diagonal = name.includes('matrix') && place++ % (name.endsWith('3') ? 5 : 3) === 0;
     const one = diagonal || /scale|brightness|contrast|saturate|opacity/i.test(name);
     const [unit = ''] = Object.keys(slot);
@@ -107,8 +129,30 @@ function unitsFor(column: Slot[]): string[] | undefined {
   return ['deg'];
 }
 
-/** The blend of two or more keyframes, if they can be interpolated. Empty text is neutral. */
-export function toBlend(texts: readonly string[]): Blend | undefined {
+const LENGTH = /^(-?\d*\.?\d+)(px|%|deg|)$/;
+const NO_LITERALS = ['', ''];
+
+/** Most values are one number in one everyday unit, and need none of the parsing. */
+function toSimpleBlend(texts: readonly string[]): Blend | undefined {
+  const frames: number[][] = [];
+  let common: string | undefined;
+  for (const text of texts) {
+    const match = LENGTH.exec(text);
+    common ??= match?.[2];
+    if (!match || match[2] !== common || !isUsable(Number(match[1]))) return undefined;
+    frames.push([Number(match[1])]);
+  }
+  return new Blend(NO_LITERALS, [[common as string]], frames);
+}
+
+/**
+ * The blend of two or more keyframes, if they can be interpolated. Empty text is neutral. A relative
+ * keyframe counts from the one before it, or if there is an `origin`, from that.
+ */
+export function toBlend(keyframes: readonly string[], origin?: string): Blend | undefined {
+  const simple = toSimpleBlend(keyframes);
+  if (simple) return simple;
+  const texts = origin === undefined ? keyframes : [origin, ...keyframes];
   const values = texts.map((text) => parseValue(isRelative(text) ? text.slice(2).trim() : text));
   const model = values.findLast(({ slots }) => slots.length > 0) ?? (values.at(-1) as ParsedValue);
   const shape = shapeOf(model);
@@ -120,7 +164,7 @@ export function toBlend(texts: readonly string[]): Blend | undefined {
     values[index] = value;
     if (shapeOf(value) !== shape || value.slots.length !== model.slots.length) return undefined;
     if (!isRelative(text)) continue;
-    const base = values[index - 1]?.slots[0];
+    const base = values[origin === undefined ? index - 1 : 0]?.slots[0];
     if (!base || 'a' in base || shape !== '#' || isColour(value)) return undefined;
     value.slots[0] = addTo({ ...base }, value.slots[0] as Slot, text[0] === '-' ? -1 : 1);
   }
@@ -131,5 +175,15 @@ export function toBlend(texts: readonly string[]): Blend | undefined {
   const frames = values.map(({ slots }) =>
     units.flatMap((list, index) => list.map((unit) => slots[index]?.[unit] ?? 0)),
   );
-  return new Blend(model.literals, units, frames);
+  return new Blend(model.literals, units, frames.slice(-keyframes.length));
+}
+
+/** At either end the value is the text itself, so that `auto` and `var()` stay what they are. */
+export function typedEnd(
+  texts: readonly string[],
+  progress: number,
+  step?: number,
+): string | undefined {
+  const text = progress === 0 ? texts[0] : progress === 1 ? texts.at(-1) : undefined;
+  return text && (isRelative(text) || (step && /^[\d.-]/.test(text))) ? undefined : text;
 }

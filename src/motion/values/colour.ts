@@ -29,7 +29,7 @@ export const DEGREES: Readonly<Record<string, number>> = {
 type Channels = readonly number[];
 type Triple = [number, number, number];
 
-const clamp = (value: number, most: number): number => Math.min(most, Math.max(0, value));
+export const clamp = (value: number, most: number): number => Math.min(most, Math.max(0, value));
 
 function fromHex(digits: string): Channels | undefined {
   if (!/^([\da-f]{3,4}){1,2}$/.test(digits) || digits.length === 7) return undefined;
@@ -70,6 +70,8 @@ function fromFunction(name: string, list: string): Channels | undefined {
     channels = [read(0, 255), read(1, 255), read(2, 255)];
   } else if (name === 'hsl') {
     channels = fromHsl(read(0, 0), clamp(read(1, 100) / 100, 1), clamp(read(2, 100) / 100, 1));
+  } else if (name !== 'oklch') {
+    channels = [0, 1, 2].map((index) => 255 * read(index, 1));
   } else {
     const chroma = Math.max(0, read(1, 0.4));
     const hue = (read(2, 0) * Math.PI) / 180;
@@ -80,37 +82,43 @@ function fromFunction(name: string, list: string): Channels | undefined {
 
 let canvas: OffscreenCanvasRenderingContext2D | null | undefined;
 
-/** Has the browser paint a pixel, which needs no element and no style. */
+/** Has the browser spell a colour in sRGB. No pixel is read, as privacy settings scramble those. */
 function fromBrowser(text: string): Channels | undefined {
-  if (typeof OffscreenCanvas !== 'function' || text === 'currentcolor') return undefined;
-  canvas ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  if (typeof OffscreenCanvas !== 'function' || text.includes('currentcolor')) return undefined;
+  canvas ??= new OffscreenCanvas(1, 1).getContext('2d');
   if (!canvas) return undefined;
   // Text that is no colour is ignored, and leaves the gradient in place.
   canvas.fillStyle = canvas.createLinearGradient(0, 0, 0, 0);
-  canvas.fillStyle = text;
-  if (typeof canvas.fillStyle !== 'string') return undefined;
-  canvas.clearRect(0, 0, 1, 1);
-  canvas.fillRect(0, 0, 1, 1);
-  return [...canvas.getImageData(0, 0, 1, 1).data];
+  canvas.fillStyle = text.includes('(') ? `color-mix(in srgb,${text},${text})` : text;
+  return typeof canvas.fillStyle === 'string' ? fromText(canvas.fillStyle) : undefined;
+}
+
+function fromText(text: string): Channels | undefined {
+  const [, name, list = ''] = /^(rgb|hsl|oklch|color\(srgb)(?:a?\(| )(.*)\)$/s.exec(text) ?? [];
+  return text[0] === '#' ? fromHex(text.slice(1)) : name ? fromFunction(name, list) : undefined;
 }
 
 /** The colour that lower-case `text` names, if it is one. */
 export function parseColour(text: string): Colour | undefined {
-  const hex = Object.hasOwn(NAMES, text) ? (NAMES[text] as string) : text;
-  const [, name, list = ''] = /^(rgb|hsl|oklch)a?\((.*)\)$/s.exec(text) ?? [];
   const channels =
-    hex[0] === '#' ? fromHex(hex.slice(1)) : name ? fromFunction(name, list) : fromBrowser(text);
+    fromText(Object.hasOwn(NAMES, text) ? (NAMES[text] as string) : text) ?? fromBrowser(text);
   if (!channels || channels.some(Number.isNaN)) return undefined;
   const a = clamp(channels[3] ?? 255, 255) / 255;
   const [r, g, b] = channels.map((channel) => clamp(channel, 255) * a) as Triple;
   return { r, g, b, a };
 }
 
-/** The text of the colour whose r, g, b and a lie in `numbers` from `index` on. */
+/** Red, green and blue, from 0 to 255, of the colour that lies in `numbers` from `index` on. */
+export function channelsAt(numbers: readonly number[], index: number): Triple {
+  const alpha = numbers[index + 3] as number;
+  return [0, 1, 2].map((offset) =>
+    alpha > 0 ? clamp((numbers[index + offset] as number) / alpha, 255) : 0,
+  ) as Triple;
+}
+
+/** The text of that colour. */
 export function formatColour(numbers: readonly number[], index: number): string {
   const alpha = numbers[index + 3] as number;
-  const channel = (offset: number): number =>
-    alpha > 0 ? Math.round(clamp((numbers[index + offset] as number) / alpha, 255)) : 0;
-  const rgb = `${channel(0)}, ${channel(1)}, ${channel(2)}`;
+  const rgb = channelsAt(numbers, index).map(Math.round).join(', ');
   return alpha < 1 ? `rgba(${rgb}, ${Math.round(clamp(alpha, 1) * 1e4) / 1e4})` : `rgb(${rgb})`;
 }

@@ -12,8 +12,27 @@ export interface ParsedValue {
 /** Far enough below the largest number that a difference or an overshoot stays finite. */
 export const isUsable = (amount: number): boolean => Math.abs(amount) < 1e100;
 
+/** Whether `value` is a number or text that could be blended. */
+export const isValue = (value: unknown): value is number | string =>
+  typeof value === 'string'
+    ? /\S/.test(value) && !/\bNaN|Infinity|undefined/.test(value)
+    : typeof value === 'number' && isUsable(value);
+
+/** Stands as the unit of an arc's flag, which is 0 or 1 and nothing between. */
+export const FLAG = '⚑';
+
+const ARC =
+  /((?:[\s,]*[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(?!\d)){3})[\s,]*([01])[\s,]*([01])((?:[\s,]*[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?(?!\d)){2})/giy;
+
+/** Marks the flags in a path. They need no space after them: `a5 5 0 019 9` has 0, 1 and 9. */
+const markFlags = (path: string): string =>
+  path.replace(
+    /(a)([^a-df-z]+)/gi,
+    (_, command, arcs) => command + arcs.replace(ARC, `$1 $2${FLAG} $3${FLAG} $4`),
+  );
+
 const TOKEN =
-  /((?:\+|-)?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)((?:%|px|r?em|r?lh|ex|ch|[dsl]?v(?:[wh]|min|max)|cq[whib]|[cm]m|in|p[tc]|deg|g?rad|turn)(?![a-z]))?|(?:url|var)\([^)]*\)?|(?:calc|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)|#\w+|[a-z]+(?:-[a-z]+)*/gi;
+  /((?:\+|-)?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)((?:%|px|r?em|r?lh|ex|ch|[dsl]?v(?:[wh]|min|max)|cq[whib]|[cm]m|in|p[tc]|deg|g?rad|turn)(?![a-z])|⚑)?|(?:url|var)\([^)]*\)?|(?:calc|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)|#\w+|[a-z]+(?:-[a-z]+)*/gi;
 
 /** The terms of a `calc()` that only adds and subtracts. */
 function parseSum(terms: string): Slot | undefined {
@@ -31,7 +50,8 @@ export function addTo(sum: Slot, slot: Slot, sign: number): Slot {
 }
 
 /** Finds the numbers, lengths and colours in `text`. All else is literal. */
-export function parseValue(text: string): ParsedValue {
+export function parseValue(value: string): ParsedValue {
+  const text = /^(path\(.)?m\s*[\d.-]/i.test(value) ? markFlags(value) : value;
   const literals: string[] = [];
   const slots: Slot[] = [];
   let end = 0;
@@ -62,7 +82,8 @@ export function unitOf(value: number | string): string | undefined {
 
 /** A value as text, where a bare number takes `unit`. */
 export function toText(value: number | string, unit: string): string {
-  const text = String(value).trim();
+  if (typeof value === 'number') return value + unit;
+  const text = value.trim();
   const own = unitOf(value);
   return own === '' ? text + unit : own ? text.toLowerCase() : text;
 }

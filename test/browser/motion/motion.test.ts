@@ -1,23 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { cannotRunIn, setUpBrowser } from './support/harness.js';
+import { cannotRunIn } from '../support/harness.js';
+import { setUpStage } from './stage.js';
 
-const open = setUpBrowser();
-
-/** A page with `css`, a manual `clock`, `box(html)` to add an element, and `linear(ms)` options. */
-async function stage(css = '', options = {}) {
-  const page = await open(undefined, options);
-  await page.addStyle(`body { margin: 0; width: 400px } ${css}`);
-  await page.evaluate(() => {
-    window.clock = window.cueline.createManualClock();
-    window.linear = (duration, options) => ({ duration, ease: 'linear', ...options });
-    window.box = (html = '<div></div>') => {
-      document.body.insertAdjacentHTML('beforeend', html);
-      return document.body.lastElementChild;
-    };
-    window.frame = () => new Promise(requestAnimationFrame);
-  });
-  return page;
-}
+const stage = setUpStage();
 
 describe('tween', () => {
   test.each([
