@@ -1,7 +1,11 @@
 import { isThenable } from '../commands/call.js';
 import { toLifecycle } from '../commands/steps.js';
 import { refuse } from '../errors/refuse.js';
+import { warn } from '../errors/report.js';
+import { watched } from '../kernel/callbacks.js';
 import { checkAlive } from '../kernel/control.js';
+import { queued } from '../kernel/hooks.js';
+import type { Lifecycle } from '../kernel/lifecycle.js';
 import { hasParent } from '../kernel/tree/members.js';
 import type { Step, StepFunction } from '../kernel/types.js';
 
@@ -26,8 +30,14 @@ export function borrow(step: Step): StepFunction {
 }
 
 /** Returns the answer of a test unless it is a promise, which is truthy whatever it holds. */
-export function checkAnswer<T>(what: string, answer: T): T {
-  return isThenable(answer)
+export function checkAnswer<T>(life: Lifecycle, what: string, answer: T): T {
+  return isThenable(watched(life, answer))
     ? refuse(`result of ${what}`, answer, 'a test that is not async')
     : answer;
+}
+
+/** Names a queue's job that is given to a loop. It runs once, so every play would see that one end. */
+export function warnOfJob(step: Step, hint: string): void {
+  if (typeof step === 'object' && step && queued in step)
+    warn(`A queue's job runs only once. Use ${hint}.`);
 }

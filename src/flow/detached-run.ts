@@ -16,8 +16,9 @@ export class DetachedRun extends SingleStepScope {
   ) {
     super(step, input, onEnd);
     this.#options = {
-      // Not `origin.clock`, which during a seek is a private one that is about to be dropped.
-      clock: origin.inherited('clock'),
+      // During a seek `origin.clock` is a private one that is about to be dropped. That of a skip
+      // goes on firing whatever is set on it.
+      clock: origin.clock.skippedOn ? origin.clock : origin.inherited('clock'),
       onError: origin.inherited('onError'),
       reducedMotion: origin.inherited('reducedMotion'),
     };

@@ -3,6 +3,7 @@ import { childEnded, lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { whenMoving } from '../kernel/timing/pacing.js';
 import type { Outcome } from '../kernel/types.js';
+import { spend } from '../time/budget.js';
 
 /** What a pool does with the ending of a child that did not fail. */
 type Taker = (outcome: Outcome) => void;
@@ -33,7 +34,7 @@ export abstract class Pool<T> extends AbstractCommand<T> {
   }
 
   /** Runs `child`. One for each `advance`, so that each sees what the ones before it did. */
-  spawn(child: Lifecycle, input: unknown, take: Taker): void {
+  startChild(child: Lifecycle, input: unknown, take: Taker): void {
     if (!this[lifecycle].playing) return;
     this.#running.set(child, take);
     this[lifecycle].launch(child, input);
@@ -48,9 +49,16 @@ export abstract class Pool<T> extends AbstractCommand<T> {
     life.act(this.#turn);
   }
 
-  /** Calls `action` as a turn, and then `advance`. What it throws fails the run. */
+  /** Counts work that starts no child. If the instant has had its budget, `advance` comes later. */
+  mayGoOn(): boolean {
+    if (spend()) return true;
+    this.wake();
+    return false;
+  }
+
+  /** Within a turn, calls `action`, and `advance` after it. What it throws fails the run. */
   interrupt(action: () => void): void {
-    this[lifecycle].act(() => this.#attempt(action));
+    this.#attempt(action);
     this.wake();
   }
 
@@ -64,7 +72,7 @@ export abstract class Pool<T> extends AbstractCommand<T> {
   /** Sets up a run. */
   protected abstract prepare(): void;
 
-  /** Spawns one child, or concludes, or does nothing until a child ends or `wake` is called. */
+  /** Starts one child, or concludes, or does nothing until a child ends or `wake` is called. */
   protected abstract advance(): void;
 
   /** Called when a run ends in any way, perhaps twice. */

@@ -1,5 +1,6 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { toLifecycles } from '../commands/steps.js';
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { childEnded, kind, lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { adopt } from '../kernel/tree/members.js';
@@ -67,7 +68,11 @@ class FirstToWin<T> extends AbstractCommand<T> {
  * @example
  * fallback([fromCache, fromNetwork, () => placeholder]);
  */
-export function fallback<const S extends readonly Steps[]>(steps: S): Command<Winner<S>> {
+export function fallback<const S extends readonly Steps[]>(
+  steps: S,
+  ...surplus: []
+): Command<Winner<S>> {
+  warnOfSurplus(surplus, 'fallback([a, b])');
   return new FirstToWin('fallback', steps);
 }
 
@@ -75,7 +80,11 @@ export function fallback<const S extends readonly Steps[]>(steps: S): Command<Wi
  * Runs `steps` at once; the first to succeed wins, and the rest are stopped. If none does, it
  * fails with an `AggregateError`.
  */
-export function any<const S extends readonly Steps[]>(steps: S): Command<Winner<S>> {
+export function any<const S extends readonly Steps[]>(
+  steps: S,
+  ...surplus: []
+): Command<Winner<S>> {
+  warnOfSurplus(surplus, 'any([a, b])');
   return new FirstToWin('any', steps);
 }
 
@@ -85,6 +94,10 @@ export function any<const S extends readonly Steps[]>(steps: S): Command<Winner<
  * @example
  * race([cutscene, waitForEvent(skipButton, 'click')]);
  */
-export function race<const S extends readonly Steps[]>(steps: S): Command<Winner<S>> {
+export function race<const S extends readonly Steps[]>(
+  steps: S,
+  ...surplus: []
+): Command<Winner<S>> {
+  warnOfSurplus(surplus, 'race([a, b])');
   return new FirstToWin('race', steps);
 }

@@ -2,12 +2,15 @@ import { AbstractCommand } from '../commands/abstract-command.js';
 import { Call } from '../commands/call.js';
 import { Context } from '../commands/step-context.js';
 import { toLifecycle } from '../commands/steps.js';
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkFunction, refuse } from '../errors/refuse.js';
+import { watched } from '../kernel/callbacks.js';
 import { childEnded, kind, lifecycle, queued } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { resultIn } from '../kernel/outcome.js';
 import { whenMoving } from '../kernel/timing/pacing.js';
 import type { Command, Outcome, StepContext } from '../kernel/types.js';
+import { spend } from '../time/budget.js';
 import { cleanUp } from './clean-up/clean-up.js';
 import { beginReading } from './items/single-use.js';
 
@@ -51,7 +54,7 @@ class Script<T> extends AbstractCommand<T> {
 
   protected override onStart(): void {
     const body = this.#body;
-    const routine = body(new Context(this[lifecycle]));
+    const routine = watched(this[lifecycle], body(new Context(this[lifecycle])));
     if (typeof routine?.[Symbol.iterator] !== 'function' || typeof routine.throw !== 'function') {
       refuse('script result', routine, 'a function*, which is not async', 'invalid-step');
     }
@@ -82,7 +85,9 @@ class Script<T> extends AbstractCommand<T> {
     try {
       life.launch(toChild(value), life.input);
     } catch (error) {
-      life.act(() => this.#move('throw', error));
+      // Nothing was started, so the kernel has not counted this step.
+      spend();
+      life.act(() => whenMoving(life, () => this.#move('throw', error)));
     }
   }
 }
@@ -100,6 +105,8 @@ class Script<T> extends AbstractCommand<T> {
  */
 export function script<T>(
   body: (context: StepContext) => Generator<Command, T, unknown>,
+  ...surplus: []
 ): Command<T> {
+  warnOfSurplus(surplus, 'script(function* () {})');
   return new Script(checkFunction('script', body), 'next');
 }

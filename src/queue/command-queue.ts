@@ -1,7 +1,9 @@
 import { checkName } from '../commands/abstract-command.js';
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkChoice, invalid } from '../errors/refuse.js';
 import { warn } from '../errors/report.js';
 import { checkCount } from '../flow/checks.js';
+import { lifecycleOfThis } from '../kernel/control.js';
 import { inspected, lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Command, Step, StepValue } from '../kernel/types.js';
@@ -40,7 +42,8 @@ export class CommandQueue {
     });
   }
 
-  constructor(options: QueueOptions = {}) {
+  constructor(options: QueueOptions = {}, ...surplus: []) {
+    warnOfSurplus(surplus, 'new CommandQueue(options)');
     this.#dispatcher = new Dispatcher(options);
     this.#dispatcher.host = this;
   }
@@ -80,7 +83,9 @@ export class CommandQueue {
   }
 
   /** Adds a job, which starts at once if it may. Its `input` is the last completed job's value. */
-  add<S extends Step>(step: S, options?: JobOptions): Command<StepValue<S>> {
+  add<S extends Step>(step: S, options?: JobOptions, ...surplus: []): Command<StepValue<S>> {
+    warnOfSurplus(surplus, 'add(step, options)');
+    lifecycleOfThis(this, 'add');
     const job = createJob(this.#dispatcher, step, options);
     this.#dispatcher.add(job);
     return job as Command as Command<StepValue<S>>;
@@ -88,37 +93,44 @@ export class CommandQueue {
 
   /** Names it for inspection. */
   named(name: string): this {
-    this[lifecycle].name = checkName(name);
+    lifecycleOfThis(this, 'named').name = checkName(name);
     return this;
   }
 
   /** Starts no more jobs. Those that run go on. */
   pause(): void {
+    lifecycleOfThis(this, 'pause');
     this.#allow(0);
   }
 
   /** Starts jobs again. */
   resume(): void {
+    lifecycleOfThis(this, 'resume');
     this.#allow(Infinity);
   }
 
   /** Lets `count` more jobs start, now or as they come, and leaves the queue paused. */
   step(count = 1): void {
+    lifecycleOfThis(this, 'step');
     this.#allow(checkCount('count', count) + (this.paused ? this.#dispatcher.startsLeft : 0));
   }
 
   /** Stops the jobs that wait. Those that run go on. */
   clear(): void {
+    lifecycleOfThis(this, 'clear');
     this.#dispatcher.clear();
   }
 
   /** Stops every job, running or waiting. The queue still takes new ones. */
   stop(reason?: unknown): void {
+    lifecycleOfThis(this, 'stop');
     this.#dispatcher.stopAll(reason);
   }
 
   /** Resolves when nothing waits or runs; at once if that is so now. */
-  idle(): Promise<void> {
+  idle(...surplus: []): Promise<void> {
+    warnOfSurplus(surplus, 'idle().then(callback)');
+    lifecycleOfThis(this, 'idle');
     if (this.size + this.running === 0) return Promise.resolve();
     return new Promise((resolve) => {
       const off = this.on('idle', () => {
@@ -130,16 +142,19 @@ export class CommandQueue {
 
   /** Adds a job that undoes the last `count` jobs. Its value is how many there were to undo. */
   undo(count = 1): Command<number> {
+    lifecycleOfThis(this, 'undo');
     return this.#dispatcher.revise('undo', checkCount('count', count));
   }
 
   /** Adds a job that runs the last `count` undone jobs again. Its value is how many there were. */
   redo(count = 1): Command<number> {
+    lifecycleOfThis(this, 'redo');
     return this.#dispatcher.revise('redo', checkCount('count', count));
   }
 
   /** Forgets all that could be undone or redone, which also puts it out of a rollback's reach. */
   clearHistory(): void {
+    lifecycleOfThis(this, 'clearHistory');
     if (!this.canUndo && !this.canRedo) return;
     this.#dispatcher.history.clear();
     this.#dispatcher.wake();
@@ -149,12 +164,16 @@ export class CommandQueue {
    * Calls `listener` whenever `size`, `running`, `paused`, `canUndo` or `canRedo` may have changed.
    * Returns the function that unsubscribes.
    */
-  subscribe(listener: () => void): () => void {
+  subscribe(listener: () => void, ...surplus: []): () => void {
+    warnOfSurplus(surplus, 'subscribe(listener)');
+    lifecycleOfThis(this, 'subscribe');
     return this.#dispatcher.events.listen('change', listener);
   }
 
   /** Calls `listener` on each such event. Returns the function that unsubscribes. */
-  on<E extends keyof QueueEvents>(event: E, listener: QueueEvents[E]): () => void {
+  on<E extends keyof QueueEvents>(event: E, listener: QueueEvents[E], ...surplus: []): () => void {
+    warnOfSurplus(surplus, 'on(event, listener)');
+    lifecycleOfThis(this, 'on');
     return this.#dispatcher.events.listen(checkChoice('event', event, EVENTS), listener);
   }
 

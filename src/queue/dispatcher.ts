@@ -5,7 +5,9 @@ import { childEnded, lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { stopped } from '../kernel/outcome.js';
 import { BaseScope } from '../kernel/scope.js';
+import { putOff } from '../kernel/timing/pacing.js';
 import type { Outcome } from '../kernel/types.js';
+import { spend } from '../time/budget.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbortListeners } from './abort-listeners.js';
 import { findDrop } from './drops.js';
@@ -157,7 +159,9 @@ export class Dispatcher extends BaseScope {
       return;
     }
     const drop = findDrop(this.waiting, this.#settings, time);
-    if (drop) this.#drop(...drop);
+    // A `drop` listener that adds the job again makes a loop in which nothing starts.
+    if (drop && spend()) this.#drop(...drop);
+    else if (drop) putOff(life, this.wake);
     this.#setAlarm(Math.min(startAt, this.waiting.nextExpiry));
     if (!this.#awake) this.events.conclude();
   };

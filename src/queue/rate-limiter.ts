@@ -1,3 +1,4 @@
+import { warnOfUnknown } from '../errors/mistakes.js';
 import { checkAmount, checkLimit, refuse } from '../errors/refuse.js';
 import { toMilliseconds } from '../time/duration.js';
 import type { QueueOptions } from './options.js';
@@ -19,6 +20,7 @@ export class RateLimiter {
 
   constructor({ interval = 0, burst = 1, rate = { count: Infinity, per: 0 } }: QueueOptions) {
     if (!rate || typeof rate !== 'object') refuse('rate', rate, '{ count, per }');
+    warnOfUnknown(rate, ['count', 'per'], 'key of rate');
     this.#interval = checkAmount('interval', toMilliseconds(interval, 'interval'));
     this.#lead = (checkLimit('burst', burst) - 1) * this.#interval || 0;
     this.#count = checkLimit('rate.count', rate.count);

@@ -1,9 +1,10 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { Call } from '../commands/call.js';
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkFunction, checkOptions } from '../errors/refuse.js';
 import { kind, lifecycle } from '../kernel/hooks.js';
 import type { RunOptions } from '../kernel/lifecycle.js';
-import { checkStartOptions } from '../kernel/start-options.js';
+import { checkStartOptions, START_OPTIONS } from '../kernel/start-options.js';
 import type { StartOptions } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 
@@ -33,7 +34,7 @@ class Limiter<Args extends unknown[]> extends AbstractCommand<void> {
     this.#rule = rule;
     this.#work = checkFunction('function', work);
     this.#duration = toMilliseconds(time);
-    this.#options = checkStartOptions(checkOptions(options));
+    this.#options = checkStartOptions(checkOptions(options), START_OPTIONS);
   }
 
   get [kind](): string {
@@ -84,7 +85,9 @@ export function throttle<Args extends unknown[]>(
   work: (...args: Args) => unknown,
   duration: Duration,
   options: StartOptions = {},
+  ...surplus: []
 ): LimitedFunction<Args> {
+  warnOfSurplus(surplus, 'throttle(fn, duration, options)');
   return toFunction(new Limiter('throttle', work, duration, options));
 }
 
@@ -96,6 +99,8 @@ export function debounce<Args extends unknown[]>(
   work: (...args: Args) => unknown,
   duration: Duration,
   options: StartOptions = {},
+  ...surplus: []
 ): LimitedFunction<Args> {
+  warnOfSurplus(surplus, 'debounce(fn, duration, options)');
   return toFunction(new Limiter('debounce', work, duration, options));
 }

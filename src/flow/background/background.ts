@@ -1,5 +1,6 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
 import { toLifecycle } from '../../commands/steps.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { BaseScope } from '../../kernel/scope.js';
@@ -52,6 +53,7 @@ class Background extends AbstractCommand<void> {
  * @example
  * serial([background(prefetch), intro, menu]);
  */
-export function background(step: Step): Command<void> {
+export function background(step: Step, ...surplus: []): Command<void> {
+  warnOfSurplus(surplus, 'background(step)');
   return new Background(step);
 }

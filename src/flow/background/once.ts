@@ -1,5 +1,6 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
 import { Call } from '../../commands/call.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { kind, lifecycle, retimed } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Command, Outcome, Step, StepFunction, StepValue } from '../../kernel/types.js';
@@ -103,7 +104,8 @@ class Once<T> extends AbstractCommand<T> {
  * const config = once(({ signal }) => fetchJson('/config.json', signal));
  * parallel([serial([config(), drawMenu]), serial([config(), drawMap])]);
  */
-export function once<S extends Step>(step: S): () => Command<StepValue<S>> {
+export function once<S extends Step>(step: S, ...surplus: []): () => Command<StepValue<S>> {
+  warnOfSurplus(surplus, 'once(step)');
   const shared = new SharedRun(borrow(step));
   return () => new Once(shared);
 }

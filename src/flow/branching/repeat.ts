@@ -1,6 +1,7 @@
 import { checkLoopCount, Group } from '../../commands/groups/group.js';
 import { cueAt } from '../../commands/playhead/length.js';
 import { toLifecycle } from '../../commands/steps.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkFunction, checkOptions, refuse } from '../../errors/refuse.js';
 import { childEnded, kind, layout, lifecycle } from '../../kernel/hooks.js';
 import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
@@ -10,7 +11,7 @@ import { adopt } from '../../kernel/tree/members.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
-import { checkAnswer } from '../checks.js';
+import { checkAnswer, warnOfJob } from '../checks.js';
 import { Decorator } from '../decorator.js';
 
 /** Options of `repeat`. With neither `while` nor `count` it goes on until it is stopped. */
@@ -64,6 +65,8 @@ class RepeatWhile<T> extends Decorator<T> {
   #plays = 0;
   #instantPlays = 0;
   #playBeganAt = 0;
+  /** How many plays have ended under `skip`. */
+  #skippedPlays = 0;
 
   constructor(step: Step, { while: test, every = 0, count = Infinity }: RepeatOptions<T>) {
     const period = toMilliseconds(every, 'every');
@@ -71,7 +74,7 @@ class RepeatWhile<T> extends Decorator<T> {
     if (test !== undefined) checkFunction('while', test);
     super(step);
     this.#test = (last, plays) =>
-      plays < most && (!test || checkAnswer('while', test(last, plays)));
+      plays < most && (!test || checkAnswer(this[lifecycle], 'while', test(last, plays)));
     this.#period = period;
     this.#burst = most < Infinity ? Infinity : test ? BURST : 1;
   }
@@ -87,6 +90,11 @@ class RepeatWhile<T> extends Decorator<T> {
       return;
     }
     this.#last = resultIn(outcome) as T;
+    // What a `while` waits for may never come while no time passes, so `skip` gives it one burst.
+    if (life.clock.skippedOn && ++this.#skippedPlays >= this.#burst) {
+      this.complete(this.#last);
+      return;
+    }
     // Asking before a rest as well as after it spares the last rest.
     if (!this.#goesOn()) return;
     const next = (): unknown => this.#goesOn() && this.#play();
@@ -105,6 +113,7 @@ class RepeatWhile<T> extends Decorator<T> {
   protected override onStart(): void {
     this.#last = undefined;
     this.#plays = 0;
+    this.#skippedPlays = 0;
     this.#instantPlays = 0;
     if (this.#goesOn()) this.#play();
   }
@@ -134,7 +143,10 @@ class RepeatWhile<T> extends Decorator<T> {
 export function repeat<S extends Step>(
   step: S,
   times: number | RepeatOptions<StepValue<S>>,
+  ...surplus: []
 ): Command<StepValue<S> | undefined> {
+  warnOfSurplus(surplus, 'repeat(step, count) or repeat(step, { count, every })');
+  warnOfJob(step, 'repeat(() => queue.add(step), count)');
   if (typeof times === 'number') return new Repeat(step, times);
   if (typeof times === 'object')
     return new RepeatWhile(step, checkOptions(times, ['while', 'every', 'count']));

@@ -1,4 +1,5 @@
-import { childEnded, kind, lifecycle } from '../../kernel/hooks.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
+import { childEnded, endsWith, kind, lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { Decorator } from '../decorator.js';
@@ -7,6 +8,10 @@ import { Decorator } from '../decorator.js';
 class When<T> extends Decorator<T> {
   get [kind](): string {
     return 'when';
+  }
+
+  [endsWith](child: Lifecycle): boolean {
+    return child !== this.child;
   }
 
   override [childEnded](child: Lifecycle, outcome: Outcome): void {
@@ -31,6 +36,8 @@ export function when<A extends Step, B extends Step | undefined = undefined>(
   test: Step,
   then: A,
   otherwise?: B,
+  ...surplus: []
 ): Command<StepValue<A> | (B extends Step ? StepValue<B> : undefined)> {
+  warnOfSurplus(surplus, 'when(test, then, otherwise)');
   return otherwise === undefined ? new When(test, then) : new When(test, then, otherwise);
 }

@@ -1,4 +1,5 @@
 import { toLifecycle } from '../../commands/steps.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { childEnded, kind, lifecycle, retimed } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { stopped } from '../../kernel/outcome.js';
@@ -77,6 +78,11 @@ class Ensure<T> extends Decorator<T> {
  * @example
  * serial([showSpinner, ensure(load, hideSpinner)]);
  */
-export function ensure<S extends Step>(step: S, cleanup: Step): Command<StepValue<S>> {
+export function ensure<S extends Step>(
+  step: S,
+  cleanup: Step,
+  ...surplus: []
+): Command<StepValue<S>> {
+  warnOfSurplus(surplus, 'ensure(step, cleanup)');
   return new Ensure(step, cleanup);
 }

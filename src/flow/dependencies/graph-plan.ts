@@ -1,7 +1,9 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
 import { toLifecycle } from '../../commands/steps.js';
 import { CuelineError } from '../../errors/cueline-error.js';
-import { refuse, show } from '../../errors/refuse.js';
+import { warnOfUnknown } from '../../errors/mistakes.js';
+import { invalid, refuse, show } from '../../errors/refuse.js';
+import { warn } from '../../errors/report.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Step } from '../../kernel/types.js';
 import { checkPriority } from '../checks.js';
@@ -26,11 +28,15 @@ export interface Vertex {
   readonly dependents: Vertex[];
 }
 
+const NAMED_STEPS = 'an object of named steps';
+const NODE_KEYS = ['run', 'needs', 'priority'];
+
 function toNode(name: string, node: Step | GraphNode): GraphNode {
   if (typeof node === 'function' || node instanceof AbstractCommand) return { run: node };
   const { run, needs = [] } = (node ?? {}) as GraphNode;
   if (!run) refuse(`node ${show(name)}`, node, 'a step, or { needs, run }', 'invalid-step');
   if (!Array.isArray(needs)) refuse(`needs of ${show(name)}`, needs, 'an array of names');
+  warnOfUnknown(node, NODE_KEYS, `key of node ${show(name)}`);
   return node as GraphNode;
 }
 
@@ -54,8 +60,10 @@ function refuseCycles(vertices: readonly Vertex[]): void {
 /** Checks and links the nodes of a graph. */
 export function planGraph(nodes: Record<string, Step | GraphNode>): Vertex[] {
   if (!nodes || typeof nodes !== 'object' || Array.isArray(nodes)) {
-    refuse('graph', nodes, 'an object of named steps');
+    refuse('graph', nodes, NAMED_STEPS);
   }
+  // A command or a `Map` has no entries to find, and would make an empty graph.
+  if (Symbol.iterator in nodes) warn(invalid('graph', nodes, NAMED_STEPS));
   const entries = Object.entries(nodes).map(([name, node], index) => {
     const { run, needs, priority } = toNode(name, node);
     const life = toLifecycle(run);

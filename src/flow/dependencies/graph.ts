@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkLimit, checkOptions } from '../../errors/refuse.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import { resultIn } from '../../kernel/outcome.js';
@@ -55,7 +56,7 @@ class Graph<T> extends Pool<T> {
     if (!vertex || this.running >= this.#limit) return;
     this.#ready.remove(vertex);
     const input = vertex.needs.length > 0 ? this.#valuesOf(vertex.needs) : this[lifecycle].input;
-    this.spawn(vertex.life, input, (outcome) => {
+    this.startChild(vertex.life, input, (outcome) => {
       this.#values[vertex.index] = resultIn(outcome);
       for (const dependent of vertex.dependents) {
         (this.#unmet[dependent.index] as number)--;
@@ -86,7 +87,9 @@ export function graph<Name extends string, const N extends Record<string, Step |
   // The names are inferred on their own, as they are known before the functions' types are.
   nodes: N & Record<Name, Step | GraphNode<NoInfer<Name>>>,
   options: GraphOptions = {},
+  ...surplus: []
 ): Command<GraphValues<N>> {
+  warnOfSurplus(surplus, 'graph(nodes, options)');
   const limit = checkLimit('limit', checkOptions(options, ['limit']).limit ?? Infinity);
   return new Graph(planGraph(nodes), limit);
 }

@@ -1,6 +1,7 @@
 import { Call } from '../../commands/call.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkFunction } from '../../errors/refuse.js';
-import { childEnded, kind, lifecycle } from '../../kernel/hooks.js';
+import { childEnded, endsWith, kind, lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Command, Outcome, Step, StepContext, StepValue } from '../../kernel/types.js';
 import { Decorator } from '../decorator.js';
@@ -17,6 +18,10 @@ class Recover<T> extends Decorator<T> {
 
   get [kind](): string {
     return 'recover';
+  }
+
+  [endsWith](child: Lifecycle): boolean {
+    return child !== this.child;
   }
 
   override [childEnded](child: Lifecycle, outcome: Outcome): void {
@@ -36,6 +41,8 @@ class Recover<T> extends Decorator<T> {
 export function recover<S extends Step, R>(
   step: S,
   handler: Handler<R>,
+  ...surplus: []
 ): Command<StepValue<S> | StepValue<() => R>> {
+  warnOfSurplus(surplus, 'recover(step, handler)');
   return new Recover(step, checkFunction('handler', handler));
 }

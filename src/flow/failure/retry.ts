@@ -1,10 +1,12 @@
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkAmount, checkFunction, checkLimit, checkOptions, show } from '../../errors/refuse.js';
+import { watched } from '../../kernel/callbacks.js';
 import { childEnded, kind, lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
-import { onNextFrame, tookNoTime } from '../../kernel/timing/pacing.js';
+import { nextLap } from '../../kernel/timing/pacing.js';
 import type { Command, Outcome, Step, StepValue } from '../../kernel/types.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
-import { checkAnswer } from '../checks.js';
+import { checkAnswer, warnOfJob } from '../checks.js';
 import { afterCleanUps } from '../clean-up/clean-up.js';
 import { Decorator } from '../decorator.js';
 
@@ -73,8 +75,7 @@ export class Retry<T> extends Decorator<T> {
   override [childEnded](_: Lifecycle, outcome: Outcome): void {
     const life = this[lifecycle];
     const plan = this.#plan;
-    if (outcome.status === 'failed') plan.onAttemptFailed(outcome.error, this.#attempt);
-    if (outcome.status !== 'failed' || !checkAnswer('if', plan.if(outcome.error, this.#attempt))) {
+    if (outcome.status !== 'failed' || !this.#takesFailure(outcome.error)) {
       life.close(outcome);
       return;
     }
@@ -105,8 +106,18 @@ export class Retry<T> extends Decorator<T> {
     const delay = Math.min(this.#delay, maxDelay);
     this.#delay = delay * backoff;
     if (life.elapsed + delay > life.elapsed) life.at(life.elapsed + delay, next);
-    else if (attempts < Infinity || !tookNoTime(life, this.#attemptBeganAt)) next();
-    else onNextFrame(life, next);
+    else if (attempts < Infinity) next();
+    else nextLap(life, this.#attemptBeganAt, next);
+  }
+
+  /** Tells of a failed attempt. Returns false if its error is to be passed on as it is. */
+  #takesFailure(error: unknown): boolean {
+    const life = this[lifecycle];
+    const plan = this.#plan;
+    watched(life, plan.onAttemptFailed(error, this.#attempt));
+    // Under `skip`, an endless loop ends with its lap.
+    if (plan.attempts === Infinity && life.clock.skippedOn) return false;
+    return checkAnswer(life, 'if', plan.if(error, this.#attempt));
   }
 
   /** The last attempt's clean-up must not release what the next one acquires. */
@@ -118,7 +129,7 @@ export class Retry<T> extends Decorator<T> {
 
   #try(lastError: unknown): void {
     this.#attemptBeganAt = this[lifecycle].elapsed;
-    this.#plan.onAttempt(++this.#attempt, lastError);
+    watched(this[lifecycle], this.#plan.onAttempt(++this.#attempt, lastError));
     this.launch(this.child);
   }
 }
@@ -130,6 +141,12 @@ export class Retry<T> extends Decorator<T> {
  * @example
  * retry(loadLevel, { attempts: 5, delay: '200ms', backoff: 2 });
  */
-export function retry<S extends Step>(step: S, options: RetryOptions = {}): Command<StepValue<S>> {
+export function retry<S extends Step>(
+  step: S,
+  options: RetryOptions = {},
+  ...surplus: []
+): Command<StepValue<S>> {
+  warnOfSurplus(surplus, 'retry(step, options)');
+  warnOfJob(step, 'queue.add(step, { retry })');
   return new Retry(step, toRetryPlan(options));
 }

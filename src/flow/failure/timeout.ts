@@ -1,5 +1,6 @@
 import { setTimeLimit } from '../../commands/time-limit.js';
 import { CuelineError } from '../../errors/cueline-error.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import { stopped } from '../../kernel/outcome.js';
 import type { Command, Step, StepValue } from '../../kernel/types.js';
@@ -35,6 +36,11 @@ class Timeout<T> extends Decorator<T> {
 }
 
 /** Stops `step` if it runs for longer than `duration`, and fails with the code `'timeout'`. */
-export function timeout<S extends Step>(step: S, duration: Duration): Command<StepValue<S>> {
+export function timeout<S extends Step>(
+  step: S,
+  duration: Duration,
+  ...surplus: []
+): Command<StepValue<S>> {
+  warnOfSurplus(surplus, 'timeout(step, duration)');
   return new Timeout(step, toMilliseconds(duration, 'timeout'));
 }

@@ -1,4 +1,5 @@
 import { Call } from '../../commands/call.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkFunction, checkLimit, checkOptions } from '../../errors/refuse.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import { resultIn } from '../../kernel/outcome.js';
@@ -56,7 +57,7 @@ class Each<T, V> extends Pool<V[]> {
     }
     results.push(undefined);
     const child = new Call((context) => work(item, index, context));
-    this.spawn(child[lifecycle], this[lifecycle].input, (outcome) => {
+    this.startChild(child[lifecycle], this[lifecycle].input, (outcome) => {
       results[index] = resultIn(outcome);
     });
   }
@@ -77,6 +78,8 @@ export function each<T, R>(
   source: Source<T>,
   work: ItemFunction<T, R>,
   options: EachOptions = {},
+  ...surplus: []
 ): Command<StepValue<() => R>[]> {
+  warnOfSurplus(surplus, 'each(source, fn, options)');
   return new Each(source, work, options);
 }

@@ -1,6 +1,7 @@
 import { Context } from '../../commands/step-context.js';
 import { refuse } from '../../errors/refuse.js';
 import type { ErrorHandler } from '../../errors/report.js';
+import { awaitIn, notify, watched } from '../../kernel/callbacks.js';
 import { lifecycle } from '../../kernel/hooks.js';
 import type { StepContext } from '../../kernel/types.js';
 import type { Pool } from '../pool.js';
@@ -66,7 +67,8 @@ export class SourceFeed<T> implements Feed<T> {
 
   /** A failure of the source fails the pool, unless `onFailure` takes it; then the items just end. */
   constructor(pool: Pool<unknown>, source: Source<T>, onFailure?: ErrorHandler) {
-    const made = isItems(source) ? source : source(new Context(pool[lifecycle]));
+    const life = pool[lifecycle];
+    const made = isItems(source) ? source : watched(life, source(new Context(life)));
     const items = (isItems(made) ? made : refuseSource(made)) as Loose<T>;
     this.#pool = pool;
     this.#onFailure = onFailure;
@@ -98,15 +100,8 @@ export class SourceFeed<T> implements Feed<T> {
     this.#cursor = undefined;
     this.#stopReading?.();
     this.#stopReading = undefined;
-    if (!cursor) return;
     // After this turn, for it may be the generator itself that has ended the run.
-    life.post(life, () => {
-      try {
-        Promise.resolve(cursor.return?.()).catch((error) => life.report(error));
-      } catch (error) {
-        life.report(error);
-      }
-    });
+    if (cursor) life.post(life, () => notify(life, () => cursor.return?.()));
   }
 
   #open(items: Loose<T>): Cursor<T> {
@@ -131,14 +126,15 @@ export class SourceFeed<T> implements Feed<T> {
     this.#arrived = undefined;
     if (arrived || this.#asked) return arrived;
     this.#asked = true;
-    Promise.resolve(cursor.next()).then(
-      (result) => {
+    const life = this.#pool[lifecycle];
+    const arrival = Promise.resolve(cursor.next()).then(
+      (result) => (): void => {
         this.#asked = false;
         this.#arrived = result;
-        if (this.#cursor) this.#pool.wake();
       },
-      (error) => this.#cursor && this.#pool.interrupt(() => this.#fail(error)),
+      (error) => (): void => this.#fail(error),
     );
+    awaitIn(life, life.run, arrival, (take) => this.#cursor && this.#pool.interrupt(take));
     return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { refuse, show } from '../../errors/refuse.js';
-import { kind, lifecycle } from '../../kernel/hooks.js';
+import { kind, lifecycle, waitsForInput } from '../../kernel/hooks.js';
 import type { Command } from '../../kernel/types.js';
 import { checkCount } from '../checks.js';
 
@@ -8,7 +9,7 @@ import { checkCount } from '../checks.js';
 export interface Collector<T> extends Command<T> {
   /** What has been put and no run has completed with yet. A stop keeps it. */
   readonly values: Partial<T>;
-  /** Gives the value for a key, before a run or during it. A later one replaces it. */
+  /** Gives the value for a key, before a run or during it. A later one replaces it. It works unbound. */
   put<K extends keyof T>(key: K, value: T[K]): void;
 }
 
@@ -31,17 +32,21 @@ class Collect<T> extends AbstractCommand<T> implements Collector<T> {
     return 'collect';
   }
 
+  get [waitsForInput](): boolean {
+    return true;
+  }
+
   get values(): Partial<T> {
     return Object.fromEntries(this.#values) as Partial<T>;
   }
 
-  put<K extends keyof T>(key: K, value: T[K]): void {
+  readonly put = <K extends keyof T>(key: K, value: T[K]): void => {
     if (this.#keys?.has(toKey(key)) === false) {
       refuse('key', key, [...this.#keys].map(show).join(' or ') || 'a collector that has keys');
     }
     this.#values.set(toKey(key), value);
     this.onStart();
-  }
+  };
 
   protected override onStart(): void {
     if (!this[lifecycle].playing || this.#values.size < this.#count) return;
@@ -69,6 +74,7 @@ export function collect<K extends string>(keys: readonly K[]): Collector<Record<
 export function collect<T extends object>(keys: readonly (keyof T)[]): Collector<T>;
 /** Waits until `count` different keys have been `put`, and completes with their values. */
 export function collect<V = unknown>(count: number): Collector<Record<string | number, V>>;
-export function collect(wanted: readonly PropertyKey[] | number): Command {
+export function collect(wanted: readonly PropertyKey[] | number, ...surplus: []): Command {
+  warnOfSurplus(surplus, 'collect([a, b])');
   return new Collect(wanted);
 }

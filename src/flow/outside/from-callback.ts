@@ -1,10 +1,12 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
 import { isThenable } from '../../commands/call.js';
 import { Context } from '../../commands/step-context.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkFunction } from '../../errors/refuse.js';
-import type { ErrorHandler } from '../../errors/report.js';
-import { kind, lifecycle } from '../../kernel/hooks.js';
-import type { Command, StepContext } from '../../kernel/types.js';
+import { notify } from '../../kernel/callbacks.js';
+import { kind, lifecycle, waitsForInput } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import type { Command, Outcome, StepContext } from '../../kernel/types.js';
 
 /** Begins some work, and calls `done` at its end. It may return a function that cancels the work. */
 export type CallbackTask<T> = (
@@ -12,55 +14,74 @@ export type CallbackTask<T> = (
   context: StepContext,
 ) => unknown;
 
-/** A `CallbackTask` that can also fail with a value that `done` would take for no error. */
-type Task<T> = (...args: [...Parameters<CallbackTask<T>>, fail: ErrorHandler]) => unknown;
+/** Begins some work for `life`, and calls `end` with its outcome. It returns what a task does. */
+export type Task = (end: (outcome: Outcome) => void, life: Lifecycle) => unknown;
+
+/** One call of a task. */
+interface Work {
+  /** What the task returned. */
+  cancel?: unknown;
+  stopped?: boolean;
+}
 
 /** A command whose end comes from a callback. */
 export class Callback<T> extends AbstractCommand<T> {
-  readonly #kind: string;
-  readonly #task: Task<T>;
+  readonly [kind]: string;
+  readonly [waitsForInput]: boolean;
+  readonly #task: Task;
   /** The present run's work, until it is done. */
-  #work: { cancel?: unknown } | undefined;
+  #work: Work | undefined;
 
-  constructor(commandKind: string, task: Task<T>) {
+  constructor(commandKind: string, task: Task, isInput = false) {
     super();
-    this.#kind = commandKind;
+    this[kind] = commandKind;
+    this[waitsForInput] = isInput;
     this.#task = task;
-  }
-
-  get [kind](): string {
-    return this.#kind;
   }
 
   protected override onStart(): void {
     const life = this[lifecycle];
     const task = this.#task;
-    const work: { cancel?: unknown } = {};
-    const end = (failed: boolean, result: unknown): void => {
+    const work: Work = {};
+    const end = (outcome: Outcome): void => {
       if (this.#work !== work) return;
       this.#work = undefined;
-      if (failed) life.fail(result);
-      else life.complete(result);
+      life.close(outcome);
     };
     this.#work = work;
-    const fail = (error: unknown): void => end(true, error);
-    work.cancel = task((error, value) => end(!!error, error || value), new Context(life), fail);
-    if (isThenable(work.cancel)) work.cancel.then(undefined, fail);
+    work.cancel = task(end, life);
+    if (!isThenable(work.cancel)) return;
+    work.cancel.then(undefined, (error) => {
+      if (this.#work === work) end({ status: 'failed', error });
+      // After a stop, a rejection is how work says that it was aborted.
+      else if (!work.stopped) life.report(error);
+    });
   }
 
   protected override onStop(): void {
     const life = this[lifecycle];
     const work = this.#work;
+    if (!work) return;
     this.#work = undefined;
+    work.stopped = true;
     // After this turn, for the task may have stopped the run before returning its cancel function.
     life.post(undefined, () => {
-      try {
-        if (typeof work?.cancel === 'function') work.cancel();
-      } catch (error) {
-        life.report(error);
-      }
+      if (typeof work.cancel === 'function') notify(life, work.cancel as () => unknown);
     });
   }
+}
+
+/** A command of a task that ends Node-style, with `done(error, value)`. */
+export function toCallback<T>(
+  commandKind: string,
+  task: (done: Parameters<CallbackTask<T>>[0], life: Lifecycle) => unknown,
+): Command<T> {
+  return new Callback(commandKind, (end, life) =>
+    task(
+      (error, value) => end(error ? { status: 'failed', error } : { status: 'completed', value }),
+      life,
+    ),
+  );
 }
 
 /**
@@ -70,7 +91,8 @@ export class Callback<T> extends AbstractCommand<T> {
  * @example
  * fromCallback<string>((done) => readFile('save.json', 'utf8', done));
  */
-export function fromCallback<T = unknown>(task: CallbackTask<T>): Command<T> {
+export function fromCallback<T = unknown>(task: CallbackTask<T>, ...surplus: []): Command<T> {
+  warnOfSurplus(surplus, 'fromCallback((done) => task(argument, done))');
   checkFunction('task', task);
-  return new Callback<T>('fromCallback', (done, context) => task(done, context));
+  return toCallback<T>('fromCallback', (done, life) => task(done, new Context(life)));
 }

@@ -1,6 +1,10 @@
+import { Context } from '../../commands/step-context.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { refuse } from '../../errors/refuse.js';
+import { watched } from '../../kernel/callbacks.js';
 import type { Command, StepContext } from '../../kernel/types.js';
-import { Callback } from './from-callback.js';
+import { spendPromise } from '../../time/promises.js';
+import { toCallback } from './from-callback.js';
 
 /** What Cueline needs of a Node stream. */
 export interface NodeStream {
@@ -33,8 +37,14 @@ function checkStream(stream: Stream): Stream {
 function drainWebStream(stream: ReadableStream, done: Done): () => void {
   const reader = stream.getReader();
   const fail = (error: unknown): void => done(error || new Error('The stream failed.'));
-  const read = (): unknown =>
-    reader.read().then((chunk) => void (chunk.done ? done() : read()), fail);
+  const take = (chunk: { done: boolean }): void => {
+    // A stream that is always ready would otherwise keep timers and frames from running.
+    const breather = spendPromise();
+    if (chunk.done) done();
+    else if (breather) breather.then(read);
+    else read();
+  };
+  const read = (): void => void reader.read().then(take, fail);
   read();
   return () => reader.cancel().catch(fail);
 }
@@ -70,10 +80,15 @@ function watchNodeStream(stream: NodeStream, done: Done): () => void {
  * @example
  * fromStream(() => createReadStream('a.txt').pipe(createWriteStream('b.txt')));
  */
-export function fromStream(stream: Stream | ((context: StepContext) => Stream)): Command<void> {
+export function fromStream(
+  stream: Stream | ((context: StepContext) => Stream),
+  ...surplus: []
+): Command<void> {
+  warnOfSurplus(surplus, 'fromStream(a.pipe(b))');
   if (typeof stream !== 'function') checkStream(stream);
-  return new Callback<void>('fromStream', (done, context) => {
-    const opened = typeof stream === 'function' ? checkStream(stream(context)) : stream;
+  return toCallback<void>('fromStream', (done, life) => {
+    const opened =
+      typeof stream === 'function' ? checkStream(watched(life, stream(new Context(life)))) : stream;
     return isNodeStream(opened) ? watchNodeStream(opened, done) : drainWebStream(opened, done);
   });
 }

@@ -1,10 +1,11 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
-import { kind, lifecycle } from '../../kernel/hooks.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
+import { kind, lifecycle, waitsForInput } from '../../kernel/hooks.js';
 import type { Command } from '../../kernel/types.js';
 
 /** A command that is completed from outside. */
 export interface Gate<T = void> extends Command<T> {
-  /** Lets one run through with `value`: the one that waits, or else the next. */
+  /** Lets one run through with `value`: the one that waits, or else the next. It works unbound. */
   open(value: T): void;
 }
 
@@ -16,10 +17,14 @@ class GateCommand<T> extends AbstractCommand<T> implements Gate<T> {
     return 'gate';
   }
 
-  open(value: T): void {
+  get [waitsForInput](): boolean {
+    return true;
+  }
+
+  readonly open = (value: T): void => {
     if (this[lifecycle].playing) this.complete(value);
     else this.#pass = { value };
-  }
+  };
 
   protected override onStart(): void {
     const pass = this.#pass;
@@ -36,6 +41,7 @@ class GateCommand<T> extends AbstractCommand<T> implements Gate<T> {
  * serial([showDialog, answer, hideDialog]).start();
  * yesButton.onclick = () => answer.open(true);
  */
-export function gate<T = void>(): Gate<T> {
+export function gate<T = void>(...surplus: []): Gate<T> {
+  warnOfSurplus(surplus, 'gate(), and then its open(value)');
   return new GateCommand<T>();
 }

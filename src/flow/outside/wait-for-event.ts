@@ -1,5 +1,6 @@
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkFunction, refuse } from '../../errors/refuse.js';
-import type { Command } from '../../kernel/types.js';
+import type { Command, Outcome } from '../../kernel/types.js';
 import { checkAnswer } from '../checks.js';
 import type {
   Dispatcher,
@@ -9,7 +10,7 @@ import type {
   ListenerEvent,
   OrRef,
 } from './event-types.js';
-import { Callback } from './from-callback.js';
+import { Callback, type Task } from './from-callback.js';
 
 type Listener = (event: unknown) => void;
 type Method = (type: string, listener: Listener) => unknown;
@@ -82,13 +83,15 @@ export function waitForEvent(
   target: object,
   type: string,
   filter: (event: unknown) => unknown = () => true,
+  ...surplus: []
 ): Command {
+  warnOfSurplus(surplus, 'waitForEvent(target, type, filter)');
   // A ref is read when the command starts.
   if (!isRef(target)) resolve(target);
   if (typeof type !== 'string') refuse('event type', type, 'text such as "click"');
   checkFunction('filter', filter);
 
-  return new Callback('waitForEvent', (done, _, fail) => {
+  const task: Task = (end, life) => {
     let listening = true;
     let unlisten: (() => void) | undefined;
     const leave = (): void => {
@@ -98,18 +101,18 @@ export function waitForEvent(
     unlisten = listen(resolve(target), type, (event) => {
       // An emitter goes on calling those that leave during an `emit`.
       if (!listening) return;
+      let outcome: Outcome = { status: 'completed', value: event };
       try {
-        if (!checkAnswer('filter', filter(event))) return;
+        if (!checkAnswer(life, 'filter', filter(event))) return;
       } catch (error) {
-        leave();
-        fail(error);
-        return;
+        outcome = { status: 'failed', error };
       }
       leave();
-      done(undefined, event);
+      end(outcome);
     });
     // One that replays its last event has answered before `on` returned.
     if (!listening) unlisten();
     return leave;
-  });
+  };
+  return new Callback('waitForEvent', task, true);
 }

@@ -36,6 +36,7 @@ export class Drain<T> extends Pool<T> {
         this.conclude({ status: 'completed', value: sink.result() });
         return;
       }
+      if (!this.mayGoOn()) return;
     }
   }
 

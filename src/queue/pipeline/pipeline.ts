@@ -1,15 +1,27 @@
 import { wait } from '../../commands/wait.js';
-import { checkFunction, checkLimit, checkOptions } from '../../errors/refuse.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
+import { checkFunction, checkLimit, checkOptions, invalid, refuse } from '../../errors/refuse.js';
+import { warn } from '../../errors/report.js';
 import { when } from '../../flow/branching/when.js';
 import { recover } from '../../flow/failure/recover.js';
 import type { ItemFunction } from '../../flow/items/each.js';
 import { checkSource, type Feed, type Source, SourceFeed } from '../../flow/items/source.js';
 import type { Pool } from '../../flow/pool.js';
+import { watched } from '../../kernel/callbacks.js';
+import { lifecycle } from '../../kernel/hooks.js';
 import type { Command, Step, StepContext } from '../../kernel/types.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
 import type { CommandQueue } from '../command-queue.js';
 import { Drain } from './drain.js';
-import { FlatStage, SKIP, type Stage, StagedFeed, type Work, WorkStage } from './stages.js';
+import {
+  FlatStage,
+  type ItemFailureHandler,
+  SKIP,
+  type Stage,
+  StagedFeed,
+  type Work,
+  WorkStage,
+} from './stages.js';
 import type { Pipeline, PipelineOptions } from './types.js';
 import { checkWritable, type NodeWritable, writeTo } from './writer.js';
 
@@ -31,6 +43,13 @@ interface Link {
   open(pool: Pool<unknown>): Stage;
 }
 
+/** Names a method that has lost its `this`, and an argument too many. */
+function checkCall(self: unknown, method: string, parameters: string, surplus: unknown[]): void {
+  if (!(self instanceof Stages))
+    refuse(`"this" of ${method}`, self, `pipeline(source).${method}()`);
+  warnOfSurplus(surplus, `${method}(${parameters})`);
+}
+
 /** `Pipeline` without its types, which change from stage to stage. */
 class Stages {
   readonly #settings: Settings;
@@ -41,35 +60,42 @@ class Stages {
     this.#last = last;
   }
 
-  map(transform: Fn): Stages {
+  map(transform: Fn, ...surplus: []): Stages {
+    checkCall(this, 'map', 'fn', surplus);
     return this.#work(transform, (value) => value);
   }
 
-  filter(test: Fn): Stages {
+  filter(test: Fn, ...surplus: []): Stages {
+    checkCall(this, 'filter', 'test', surplus);
     return this.#work(test, (passes, item) => (passes ? item : SKIP));
   }
 
-  flat(): Stages {
-    return this.#then((pool) => new FlatStage(pool, this.#settings.onItemFailed));
+  flat(...surplus: []): Stages {
+    checkCall(this, 'flat', '', surplus);
+    return this.#then((pool) => new FlatStage(pool, this.#failureHandlerIn(pool)));
   }
 
-  tap(effect: Fn): Stages {
+  tap(effect: Fn, ...surplus: []): Stages {
+    checkCall(this, 'tap', 'fn', surplus);
     return this.#work(effect, (_, item) => item);
   }
 
-  delay(duration: Duration): Stages {
+  delay(duration: Duration, ...surplus: []): Stages {
+    checkCall(this, 'delay', 'duration', surplus);
     const milliseconds = toMilliseconds(duration, 'delay');
     return this.tap(() => wait(milliseconds));
   }
 
-  branch(test: Fn, then: Fn, otherwise: Fn = (item) => item): Stages {
+  branch(test: Fn, then: Fn, otherwise: Fn = (item) => item, ...surplus: []): Stages {
+    checkCall(this, 'branch', 'test, then, otherwise', surplus);
     for (const work of [test, then, otherwise]) checkFunction('function', work);
     return this.map((item, index) =>
       when(bind(test, item, index), bind(then, item, index), bind(otherwise, item, index)),
     );
   }
 
-  toArray(): Command<unknown[]> {
+  toArray(...surplus: []): Command<unknown[]> {
+    checkCall(this, 'toArray', '', surplus);
     return new Drain((pool) => {
       const items: unknown[] = [];
       return [this.#open(pool), { take: (item) => !items.push(item), result: () => items }];
@@ -78,12 +104,16 @@ class Stages {
 
   reduce(
     reducer: (total: unknown, item: unknown, index: number, context: StepContext) => unknown,
-    initial: unknown,
+    ...rest: [initial: unknown]
   ): Command {
+    const [initial, ...surplus] = rest;
+    checkCall(this, 'reduce', 'fn, initial', surplus);
+    // An array's `reduce` would begin with the first item, where this begins with `undefined`.
+    if (!(0 in rest)) warn(invalid('initial total', initial, 'reduce(fn, initial)'));
     checkFunction('reducer', reducer);
     return new Drain((pool) => {
       let total = initial;
-      const totals = this.#with({ limit: 1 }).map((...rest) => reducer(total, ...rest));
+      const totals = this.#with({ limit: 1 }).map((...args) => reducer(total, ...args));
       const take = (next: unknown): boolean => {
         total = next;
         return false;
@@ -92,19 +122,23 @@ class Stages {
     });
   }
 
-  find(test: Fn): Command {
+  find(test: Fn, ...surplus: []): Command {
+    checkCall(this, 'find', 'test', surplus);
     return this.filter(test).#first((item) => item, undefined);
   }
 
-  some(test: Fn): Command<boolean> {
+  some(test: Fn, ...surplus: []): Command<boolean> {
+    checkCall(this, 'some', 'test', surplus);
     return this.#answering(true, test).#first(() => true, false);
   }
 
-  every(test: Fn): Command<boolean> {
+  every(test: Fn, ...surplus: []): Command<boolean> {
+    checkCall(this, 'every', 'test', surplus);
     return this.#answering(false, test).#first(() => false, true);
   }
 
-  into(destination: CommandQueue | WritableStream | NodeWritable): Command<void> {
+  into(destination: CommandQueue | WritableStream | NodeWritable, ...surplus: []): Command<void> {
+    checkCall(this, 'into', 'destination', surplus);
     // Not `instanceof`, which would bring the whole queue into a bundle that only has streams.
     if (typeof (destination as CommandQueue | undefined)?.add === 'function') {
       const add: Fn = (item, _, { signal }) =>
@@ -141,15 +175,22 @@ class Stages {
 
   #work(work: Fn, pass: Work['pass'], ordered = true): Stages {
     checkFunction('function', work);
-    const { limit, onItemFailed } = this.#settings;
-    const step: Work['step'] = (item, index) => {
-      if (!onItemFailed) return bind(work, item, index);
-      return recover(bind(work, item, index), (error) => {
-        onItemFailed(error, item);
-        return SKIP;
-      });
-    };
-    return this.#then((pool) => new WorkStage(pool, { limit, ordered, step, pass }));
+    return this.#then((pool) => {
+      const onItemFailed = this.#failureHandlerIn(pool);
+      const step: Work['step'] = (item, index) => {
+        if (!onItemFailed) return bind(work, item, index);
+        return recover(bind(work, item, index), (error) => {
+          onItemFailed(error, item);
+          return SKIP;
+        });
+      };
+      return new WorkStage(pool, { limit: this.#settings.limit, ordered, step, pass });
+    });
+  }
+
+  #failureHandlerIn(pool: Pool<unknown>): ItemFailureHandler | undefined {
+    const { onItemFailed } = this.#settings;
+    return onItemFailed && ((error, item) => watched(pool[lifecycle], onItemFailed(error, item)));
   }
 
   /** Ends with what `found` makes of the first item, or with `otherwise` if there is none. */
@@ -171,7 +212,12 @@ class Stages {
  * @example
  * pipeline(urls, { limit: 4 }).map((url) => fetch(url)).filter((reply) => reply.ok).toArray();
  */
-export function pipeline<T>(source: Source<T>, options: PipelineOptions = {}): Pipeline<T> {
+export function pipeline<T>(
+  source: Source<T>,
+  options: PipelineOptions = {},
+  ...surplus: []
+): Pipeline<T> {
+  warnOfSurplus(surplus, 'pipeline(source, options)');
   const { limit = 1, onItemFailed } = checkOptions(options, ['limit', 'onItemFailed']);
   checkSource(source);
   checkLimit('limit', limit);

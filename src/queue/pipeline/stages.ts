@@ -83,7 +83,7 @@ export class WorkStage implements Stage {
     const work = this.#work;
     const index = this.#tail++;
     const { input } = this.#pool[lifecycle];
-    this.#pool.spawn(toLifecycle(work.step(item, index)), input, (outcome) => {
+    this.#pool.startChild(toLifecycle(work.step(item, index)), input, (outcome) => {
       const passes = outcome.status === 'completed' && outcome.value !== SKIP;
       const turn = work.ordered ? index : this.#ended++;
       this.#results.set(turn, passes ? work.pass(outcome.value, item) : SKIP);
@@ -118,7 +118,9 @@ export class FlatStage implements Stage {
     const handler = this.#onItemFailed;
     this.close();
     this.#inner = new SourceFeed(this.#pool, item, handler && ((error) => handler(error, item)));
-    return this.pull();
+    const first = this.pull();
+    // An endless source of empty items would never leave the loop that walks the stages.
+    return first === MORE && !this.#pool.mayGoOn() ? PENDING : first;
   }
 
   close(): void {
