@@ -1,11 +1,14 @@
 import { lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle, RunOptions } from '../kernel/lifecycle.js';
 import { setScale } from '../kernel/timing/retime.js';
+import { lineage } from '../kernel/tree/ownership.js';
 import type { Outcome } from '../kernel/types.js';
 import { SingleStepScope } from './single-step-scope.js';
 
 /** A root that runs one step for a command, with its clock and options, and survives its stop. */
 export class DetachedRun extends SingleStepScope {
+  /** How many such roots lead to this one, itself included. The kernel counts depth within each. */
+  readonly depth: number;
   readonly #options: RunOptions;
 
   constructor(
@@ -15,6 +18,8 @@ export class DetachedRun extends SingleStepScope {
     onEnd: (outcome: Outcome) => void,
   ) {
     super(step, input, onEnd);
+    const above = lineage(origin).at(-1)?.command;
+    this.depth = above instanceof DetachedRun ? above.depth + 1 : 1;
     this.#options = {
       // During a seek `origin.clock` is a private one that is about to be dropped. That of a skip
       // goes on firing whatever is set on it.

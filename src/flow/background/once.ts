@@ -3,6 +3,7 @@ import { Call } from '../../commands/call.js';
 import { warnOfSurplus } from '../../errors/mistakes.js';
 import { kind, lifecycle, retimed } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { MAX_DEPTH, tooDeep } from '../../kernel/limits.js';
 import type { Command, Outcome, Step, StepFunction, StepValue } from '../../kernel/types.js';
 import { borrow } from '../checks.js';
 import { afterCleanUps, deferFinished } from '../clean-up/clean-up.js';
@@ -24,11 +25,9 @@ class SharedRun {
       life.close(this.#success);
       return;
     }
-    this.#waiters.add(life);
     const first = !this.#runner;
-    this.#runner ??= new DetachedRun(life, new Call(this.#step)[lifecycle], life.input, (outcome) =>
-      this.#settle(outcome),
-    );
+    this.#runner ??= this.#runnerFor(life);
+    this.#waiters.add(life);
     this.keepPace(life);
     if (first) this.#runner.begin();
   }
@@ -60,6 +59,13 @@ class SharedRun {
       }
     }
     this.#runner?.follow(fastest);
+  }
+
+  #runnerFor(life: Lifecycle): DetachedRun {
+    const step = new Call(this.#step)[lifecycle];
+    const runner = new DetachedRun(life, step, life.input, (outcome) => this.#settle(outcome));
+    if (runner.depth > MAX_DEPTH) throw tooDeep(life);
+    return runner;
   }
 
   #settle(outcome: Outcome): void {
