@@ -6,6 +6,7 @@ import type { Lifecycle } from '../kernel/lifecycle.js';
 import { stopped } from '../kernel/outcome.js';
 import { BaseScope } from '../kernel/scope.js';
 import { putOff } from '../kernel/timing/pacing.js';
+import { stackIsDeep, whenUnwound } from '../kernel/turns.js';
 import type { Outcome } from '../kernel/types.js';
 import { spend } from '../time/budget.js';
 import { EPSILON } from '../time/deadline-heap.js';
@@ -35,7 +36,7 @@ export class Dispatcher extends BaseScope {
   readonly #settings: QueueSettings;
   readonly #rateLimiter: RateLimiter;
   readonly #running = new LinkedList<Job>();
-  readonly #abortListeners = new AbortListeners((jobs, reason) => this.#stopJobs(jobs, reason));
+  readonly #abortListeners = new AbortListeners((jobs, reason) => this.#stopSoon(jobs, reason));
   /** The undo or redo that runs. Nothing starts beside it. */
   #revision: Job | undefined;
   #awake = false;
@@ -106,7 +107,7 @@ export class Dispatcher extends BaseScope {
   }
 
   stopAll(reason: unknown): void {
-    this.#stopJobs(this.jobs, reason);
+    this.#stopSoon(this.jobs, reason);
   }
 
   readonly wake = (): void => {
@@ -222,6 +223,12 @@ export class Dispatcher extends BaseScope {
     life.end(error ? { status: 'failed', error } : stopped(why), true);
     this.#settle(job, why);
     if (error && !heard) life.reportFailure(error);
+  }
+
+  /** Now, unless so many stops have set each other off that the call stack has to unwind first. */
+  #stopSoon(jobs: Job[], reason: unknown): void {
+    if (stackIsDeep()) whenUnwound(this[lifecycle], () => this.#stopJobs(jobs, reason));
+    else this.#stopJobs(jobs, reason);
   }
 
   /** In one turn, so that the place which one of them frees goes to none of the others. */

@@ -3,6 +3,7 @@ import { createQueued, isBare } from '../kernel/control.js';
 import { kind, lifecycle, measure, queued } from '../kernel/hooks.js';
 import type { Behaviour, Lifecycle, Runnable } from '../kernel/lifecycle.js';
 import { stopped } from '../kernel/outcome.js';
+import { stackIsDeep, whenUnwound } from '../kernel/turns.js';
 import type { Outcome, StepFunction } from '../kernel/types.js';
 import type { QueueEmitter } from './emitter.js';
 import type { JobSettings } from './job-settings.js';
@@ -78,7 +79,10 @@ export class Job<T = unknown> extends Call<T> {
   }
 
   override stop(reason?: unknown): void {
-    this[lifecycle].end(stopped(reason));
+    const life = this[lifecycle];
+    // Not `life.stop`, which passes over what has yet to start.
+    if (stackIsDeep()) whenUnwound(life, () => life.end(stopped(reason)));
+    else life.end(stopped(reason));
   }
 
   /** Takes note of the end, and lets go of the lifecycle if the outcome says all that it holds. */

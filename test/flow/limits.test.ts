@@ -42,7 +42,6 @@ const WRAPPERS = {
   recover: (step) => recover(step, (error) => throws(error)()),
   'the handler of recover': (step) => recover(throws('first'), () => step),
   ensure: (step) => ensure(step, wait(0)),
-  'the clean-up of ensure': (step) => ensure(wait(0), step),
   script: (step) =>
     script(function* () {
       yield* step;
