@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import babel from '@rolldown/plugin-babel';
 import { defineConfig, mergeConfig } from 'vitest/config';
 import { chosenEngines } from './scripts/browsers/index.js';
 import viteConfig from './vite.config.ts';
@@ -49,6 +50,16 @@ export default mergeConfig(
           extends: true,
           resolve: { alias: react18 },
           test: { name: 'react-18', include: ['test/react/**/*.test.{ts,tsx}'] },
+        },
+        {
+          extends: true,
+          // And a third time with their components compiled. The library is not, as in node_modules.
+          plugins: [babel({ include: /test\/react\/.*\.tsx$/, plugins: ['react-compiler'] })],
+          test: {
+            name: 'react-compiler',
+            provide: { compiled: true },
+            include: ['test/react/**/*.test.{ts,tsx}'],
+          },
         },
         ...chosenEngines().map(browserProject),
       ],

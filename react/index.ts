@@ -1,6 +1,7 @@
 'use client';
 
 export type { CuelineSettings } from '../src/host.js';
+export { type UseLayoutMotionOptions, useLayoutMotion } from './layout/use-layout-motion.js';
 export { createMachineContext, type MachineContext } from './machine/create-machine-context.js';
 export { useMachineSelector } from './machine/use-machine-selector.js';
 export type { UseStateMachineOptions } from './machine/use-owned-machine.js';
@@ -16,6 +17,11 @@ export {
   type UsePresenceResult,
   usePresence,
 } from './presence/use-presence.js';
+export {
+  type PresenceRow,
+  type UsePresenceListOptions,
+  usePresenceList,
+} from './presence/use-presence-list.js';
 export { CuelineProvider, type CuelineProviderProps } from './provider.js';
 export {
   type UseCommandQueueOptions,

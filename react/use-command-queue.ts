@@ -29,7 +29,8 @@ function countsOf({ size, running, paused, canUndo, canRedo }: CommandQueue): Co
  * const { add, size, running } = useCommandQueue({ concurrency: 2 });
  */
 export function useCommandQueue(options: UseCommandQueueOptions = {}): UseCommandQueueResult {
-  const owner = useOwner('component', options);
+  // The queue refuses the options that it does not have.
+  const owner = useOwner('component', options, Object.keys(options));
   const [queue] = useState(() => {
     // These four come through the owner, where they can change.
     const { clock, reducedMotion, onError, timeScale, ...own } = options;

@@ -27,8 +27,12 @@ const lacksActivity = (): boolean => /^(18|19\.[01])\./.test(version);
  * tells a real unmount is the clean-up of an insertion effect; but React forbids state updates in
  * one, and stopping calls users' code, so it leaves the stop to the layout clean-up that follows.
  */
-export function useOwner(kind: 'provider' | 'component', settings: CuelineSettings): Owner {
-  checkSettings(settings);
+export function useOwner(
+  kind: 'provider' | 'component',
+  settings: CuelineSettings,
+  otherOptions: readonly string[] = [],
+): Owner {
+  checkSettings(settings, otherOptions);
   const parent = useContext(OwnerContext);
   const [owner] = useState(() => new Owner(parent, settings, kind === 'component'));
   const { current: is } = useRef({ mounted: false, shown: false });

@@ -5,10 +5,10 @@ import {
   useContext,
   useEffect,
   useMemo,
-  useSyncExternalStore,
 } from 'react';
-import { type Activity, type CuelineSettings, Monitor, NO_ACTIVITY } from '../../src/host.js';
+import { type CuelineSettings, Monitor } from '../../src/host.js';
 import { CuelineError, type InspectedNode } from '../../src/index.js';
+import { useLiveValue } from '../use-live-value.js';
 import { OwnerContext } from '../use-owner.js';
 import { EventLog } from './event-log.js';
 import { Lanes } from './lanes.js';
@@ -23,8 +23,6 @@ export interface InspectorProps {
   className?: string;
   style?: CSSProperties;
 }
-
-const onServer = (): Activity => NO_ACTIVITY;
 
 function RootView({
   node,
@@ -45,7 +43,7 @@ function RootView({
  * Shows the states, lanes, events and queues under the nearest `CuelineProvider`, live, and can
  * pause, step and slow them. It needs no stylesheet, and takes its font and colour from the page.
  */
-export function Inspector({ className, style }: InspectorProps): ReactElement {
+export function Inspector({ className, style }: InspectorProps): ReactElement | null {
   const owner = useContext(OwnerContext);
   if (!owner) {
     throw new CuelineError(
@@ -54,7 +52,7 @@ export function Inspector({ className, style }: InspectorProps): ReactElement {
     );
   }
   const monitor = useMemo(() => new Monitor(owner.scope), [owner]);
-  const { roots, unlisted, log } = useSyncExternalStore(monitor.subscribe, monitor.read, onServer);
+  const activity = useLiveValue(monitor);
   const controls = owner.override;
   const control = useCallback(
     (override: CuelineSettings): void => {
@@ -70,6 +68,10 @@ export function Inspector({ className, style }: InspectorProps): ReactElement {
   };
   // A pause must not outlast the only button that can lift it.
   useEffect(() => () => control({}), [control]);
+
+  // A strict content policy drops the `style` attributes of HTML, and hydration would not set them.
+  if (!activity) return null;
+  const { roots, unlisted, log } = activity;
 
   return (
     <section

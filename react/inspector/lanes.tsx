@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { InspectedNode } from '../../src/index.js';
 import { styles } from './styles.js';
-import { isLive, nameOf, seconds } from './text.js';
+import { isLive, nameOf, seconds, titleOf } from './text.js';
 
 const MOST_LANES = 12;
 const MOST_BARS = 80;
@@ -29,13 +29,17 @@ function unwrap(node: InspectedNode): InspectedNode {
 
 /** The lane of one lap of a series, or of a single step. */
 function laneOf(node: InspectedNode): Lane {
-  const isList = node.loop !== undefined;
+  // A motion with a delay or a stagger is a group inside, but one step to its user.
+  const isList = node.loop !== undefined && !node.properties;
   const steps = isList ? node.children : [{ ...node, start: 0, end: node.duration }];
   const length = steps.reduce((latest, { end }) => Math.max(latest, end ?? Infinity), 0);
   const overruns = steps.some((step) => isLive(step) && step.duration === 0);
   if (length > 0 && length < Infinity && !overruns) {
     const bars = steps.map((step) => ({ node: step, start: step.start ?? 0, end: step.end ?? 0 }));
-    const playhead = Math.max(0, Math.min(length, node.position - (node.loop ?? 0) * length));
+    const playhead = Math.max(
+      0,
+      Math.min(length, node.position - (isList ? (node.loop ?? 0) : 0) * length),
+    );
     return { node, bars, playhead, timed: true };
   }
   const bars = steps.map((step, index) => ({ node: unwrap(step), start: index, end: index + 1 }));
@@ -75,7 +79,7 @@ function LaneView({
         {bars.map(({ key, node, start, end }) => (
           <span
             key={key}
-            title={`${nameOf(node)}: ${node.status}`}
+            title={`${titleOf(node)}: ${node.status}`}
             style={{
               ...styles.bar,
               ...(isLive(node) && styles.activeBar),
@@ -83,7 +87,7 @@ function LaneView({
               width: percent(end - start),
             }}
           >
-            {nameOf(node)}
+            {titleOf(node)}
           </span>
         ))}
         {lane.playhead !== undefined && (

@@ -93,6 +93,7 @@ export const styles = {
   },
   log: {
     display: 'grid',
+    gridTemplateColumns: 'minmax(0, 1fr)',
     gap: 2,
     maxHeight: '9.5em',
     overflowY: 'auto',

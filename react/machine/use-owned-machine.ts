@@ -20,7 +20,7 @@ export function useOwnedMachine<S, C extends object, P, E extends string>(
   source: MachineDefinition<S, C, P, E> | StateMachine<S, C, P, E>,
   options: UseStateMachineOptions = {},
 ): StateMachine<S, C, P, E> {
-  const owner = useOwner('component', options);
+  const owner = useOwner('component', options, ['restore']);
   // A ref and not a memo: a hot update clears memos, and would leave the hook with a second machine.
   const owned = useRef<{ machine: StateMachine<S, C, P, E>; source: unknown }>(undefined);
   const definition = source instanceof StateMachine ? undefined : source;

@@ -1,11 +1,14 @@
 import { useMemo } from 'react';
+import { askQuietly } from '../../src/host.js';
 import type { MachineDefinition, MachineSnapshot, StateMachine } from '../../src/index.js';
-import { useCommitEffect } from '../use-commit-effect.js';
-import { useRerender } from '../use-store.js';
+import { useAnswers } from './use-answers.js';
 import { useMachineSelector } from './use-machine-selector.js';
 import { type UseStateMachineOptions, useOwnedMachine } from './use-owned-machine.js';
 
-/** What `useStateMachine` returns. The functions keep their identity. */
+/**
+ * What `useStateMachine` returns. `send` keeps its identity. `can` and `matches` keep theirs until
+ * an answer that they gave during a render would differ.
+ */
 export interface UseStateMachineResult<S, C, P, E extends string>
   extends Omit<MachineSnapshot<S, C>, 'status'>,
     Pick<StateMachine<S, C, P, E>, 'send' | 'can' | 'matches'> {
@@ -35,30 +38,19 @@ export function useMachineView<S, C, P, E extends string>(
     whole,
     showsTheSame,
   );
-  const rerender = useRerender();
-
-  const { methods, asked } = useMemo(() => {
-    const asked: { stale: (() => boolean)[] | undefined } = { stale: undefined };
-    const can: Machine['can'] = (event, ...payload) => {
-      const answer = machine.can(event, ...payload);
-      asked.stale?.push(() => machine.can(event, ...payload) !== answer);
-      return answer;
+  const fixed = useMemo(() => {
+    const quietly = (ask: () => boolean): boolean => askQuietly(machine, ask);
+    return {
+      send: machine.send.bind(machine) as Machine['send'],
+      can: { ask: machine.can.bind(machine) as Machine['can'], quietly },
+      matches: { ask: machine.matches.bind(machine), quietly },
     };
-    const send: Machine['send'] = (event, ...payload) => machine.send(event, ...payload);
-    const matches: Machine['matches'] = (path) => machine.matches(path);
-    return { asked, methods: { send, can, matches, machine } };
   }, [machine]);
+  const can = useAnswers(fixed.can);
+  const matches = useAnswers(fixed.matches);
 
-  // Guards get the new props only at the commit, so what `can` said during the render is asked
-  // again then, and mended before paint.
-  asked.stale ??= [];
-  useCommitEffect(() => {
-    const { stale } = asked;
-    asked.stale = undefined;
-    if (stale?.some((isStale) => isStale())) rerender();
-  });
-
-  return { state: snapshot.state, states: snapshot.states, context: snapshot.context, ...methods };
+  const { state, states, context } = snapshot;
+  return { state, states, context, send: fixed.send, can, matches, machine };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { type DependencyList, useInsertionEffect, useRef, useState } from 'react';
-import { type CuelineSettings, checkFunction } from '../../src/host.js';
+import { type CuelineSettings, callUnder, checkFunction } from '../../src/host.js';
 import type {
   Command,
   Duration,
@@ -25,7 +25,7 @@ type BuiltValue<S> = S extends Step
 export interface UseCommandPlayerOptions<T = unknown> extends CuelineSettings {
   /** Plays on mount, and again whenever `deps` change. */
   autoPlay?: boolean;
-  /** A change in these restarts what is playing, or with `autoPlay`, plays. */
+  /** A change in these rebuilds: what plays restarts, and what is paused keeps its place. */
   deps?: DependencyList;
   /** Called with the value of each run that completes. */
   onComplete?: (value: T) => void;
@@ -42,6 +42,10 @@ export interface UseCommandPlayerResult<S = Command> {
   readonly seek: (position: Duration) => void;
   /** Turns round. Before the first play it builds the steps, and plays back from their end. */
   readonly reverse: () => void;
+  /** Plays toward the end from where the steps stand. At the end it does nothing. */
+  readonly forward: () => void;
+  /** Plays toward the start from where the steps stand. At the start it does nothing. */
+  readonly backward: () => void;
   readonly status: Status;
   /** What was built last; `undefined` until the first `play` or `seek`. */
   readonly player: (S extends Command ? S : Command<BuiltValue<S>>) | undefined;
@@ -62,13 +66,13 @@ export function useCommandPlayer<S extends Steps>(
   options: UseCommandPlayerOptions<BuiltValue<S>> = {},
 ): UseCommandPlayerResult<S> {
   checkFunction('build', build);
-  const owner = useOwner('component', options);
+  const owner = useOwner('component', options, ['autoPlay', 'deps', 'onComplete']);
   const { autoPlay = false, deps = [], onComplete } = options;
   const [store] = useState(() => new PlayerStore(owner.scope, build));
   const view = useStore(store.subscribe, store.read);
 
   useInsertionEffect(() => {
-    store.build = build;
+    store.setBuild(build);
     store.onComplete = onComplete;
   });
 
@@ -78,12 +82,13 @@ export function useCommandPlayer<S extends Steps>(
     const before = committed.current;
     const playing = isUnderWay(store.read().status);
     committed.current = { autoPlay, deps };
-    const due = differ(before.deps, deps)
-      ? autoPlay || playing
-      : autoPlay && !before.autoPlay && !playing;
-    if (due) store.play();
+    callUnder(owner.scope, () => {
+      if (differ(before.deps, deps)) store.update(autoPlay);
+      else if (autoPlay && !before.autoPlay && !playing) store.play();
+    });
   });
 
-  const { play, pause, resume, stop, seek, reverse } = store;
-  return { play, pause, resume, stop, seek, reverse, ...view } as UseCommandPlayerResult<S>;
+  const { play, pause, resume, stop, seek, reverse, forward, backward } = store;
+  const controls = { play, pause, resume, stop, seek, reverse, forward, backward };
+  return { ...controls, ...view } as UseCommandPlayerResult<S>;
 }

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { refuse, watchPlayhead } from '../../src/host.js';
 import { AbstractCommand, type Command } from '../../src/index.js';
-import { useStore } from '../use-store.js';
+import { useLiveValue } from '../use-live-value.js';
 
 /**
  * A command's `progress`, from 0 to 1. The component renders on every frame in which it changes,
@@ -11,7 +11,7 @@ import { useStore } from '../use-store.js';
  * const Bar = ({ player }: { player?: Command }) => <progress value={useProgress(player)} />;
  */
 export function useProgress(command: Command | null | undefined): number {
-  const { subscribe, read } = useMemo(() => {
+  const live = useMemo(() => {
     if (command && !(command instanceof AbstractCommand)) refuse('command', command, 'a command');
     // On a real clock no two readings are the same, and React needs a value that holds still.
     let progress = command?.progress ?? 0;
@@ -26,7 +26,5 @@ export function useProgress(command: Command | null | undefined): number {
       },
     };
   }, [command]);
-  return useStore(subscribe, read, atStart);
+  return useLiveValue(live) ?? 0;
 }
-
-const atStart = (): number => 0;

@@ -1,4 +1,5 @@
-import { outcomeOf, playheadOf, reportUnder, toCommand } from '../../src/host.js';
+import type { RefObject } from 'react';
+import { bindRefs, buildUnder, callUnder, outcomeOf, playheadOf } from '../../src/host.js';
 import type { Command, Scope, Steps } from '../../src/index.js';
 
 /** Whether a command's time so far is all in timed steps, which can be played back and sought. */
@@ -7,12 +8,23 @@ function isRetraceable(command: Command): boolean {
   return length > 0 && playheadOf(command) <= length;
 }
 
+/** A tween of one axis that is played back leaves these at a neutral value, and not unset. */
+const SPELLED_OUT = ['translate', 'scale'] as const;
+
+/** What plays as an element comes or goes: a command, or a function that builds steps for it. */
+export type Transition<E, Rest extends unknown[] = []> =
+  Command | ((element: E, ...rest: Rest) => Steps);
+
 /** Plays an element's entrance and exit, and turns round smoothly when one interrupts the other. */
-export class Presence {
+export class Presence<E, Rest extends unknown[] = []> {
   shown = false;
+  /** It hears when it is filled, since a portal mounts its children a commit after its owner. */
+  readonly ref: RefObject<E | null>;
   readonly #scope: Scope;
   readonly #onGone: () => void;
   #entrance: Command | undefined;
+  /** Plays an entrance that is due, and has had no element yet. */
+  #onElement: (() => void) | undefined;
   /** Set while it plays, forward to leave or backward to return. */
   #exit: Command | undefined;
   /** What to do once a reversed exit is back where it began. */
@@ -21,18 +33,32 @@ export class Presence {
   constructor(scope: Scope, onGone: () => void) {
     this.#scope = scope;
     this.#onGone = onGone;
+    let element: E | null = null;
+    const filled = (): void => this.#onElement?.();
+    this.ref = {
+      get current() {
+        return element;
+      },
+      set current(next) {
+        element = next;
+        if (next) filled();
+      },
+    };
   }
 
   get leaving(): boolean {
     return !this.shown && this.#exit !== undefined;
   }
 
-  show(build: () => Steps): void {
+  show(transition: Transition<E, Rest> | undefined, ...rest: Rest): void {
     this.shown = true;
     const exit = this.#exit;
     const entrance = this.#entrance;
     const enter = (): void => {
-      this.#entrance = this.#build(build)?.start({ scope: this.#scope });
+      const waits = this.#lacksElement(transition);
+      // One that does not take the element may have been given the ref.
+      this.#onElement = waits ? enter : this.ref.current ? undefined : bindRefs;
+      if (!waits) this.#entrance = this.#build(transition, rest)?.start({ scope: this.#scope });
     };
     if (!exit || !isRetraceable(exit)) {
       this.#exit = undefined;
@@ -52,14 +78,17 @@ export class Presence {
     exit.reverse();
   }
 
-  hide(build: () => Steps): void {
+  hide(transition: Transition<E, Rest> | undefined, ...rest: Rest): void {
     this.shown = false;
+    this.#onElement = undefined;
     if (this.#exit) {
       this.#exit.reverse();
       return;
     }
     this.#entrance?.stop();
-    const exit = this.#build(build);
+    const { style } = (this.ref.current ?? {}) as Partial<HTMLElement>;
+    const unset = SPELLED_OUT.filter((name) => style?.[name] === '');
+    const exit = this.#lacksElement(transition) ? undefined : this.#build(transition, rest);
     if (!exit) {
       this.#onGone();
       return;
@@ -70,19 +99,25 @@ export class Presence {
       unsubscribe();
       if (this.#exit !== exit || this.#scope.status === 'stopped') return;
       this.#exit = undefined;
-      if (this.shown) this.#onReturn?.();
-      else this.#onGone();
+      if (!this.shown) {
+        this.#onGone();
+        return;
+      }
+      for (const name of unset) style?.removeProperty(name);
+      this.#onReturn?.();
     });
     exit.start({ scope: this.#scope });
   }
 
+  #lacksElement(transition: Transition<E, Rest> | undefined): boolean {
+    return typeof transition === 'function' && transition.length > 0 && !this.ref.current;
+  }
+
   /** A build that throws is reported, and must not keep the element from coming or going. */
-  #build(build: () => Steps): Command | undefined {
-    try {
-      return toCommand(build());
-    } catch (error) {
-      reportUnder(this.#scope, error);
-      return undefined;
-    }
+  #build(transition: Transition<E, Rest> | undefined, rest: Rest): Command | undefined {
+    if (!transition) return undefined;
+    const build = (): Steps =>
+      typeof transition === 'function' ? transition(this.ref.current as E, ...rest) : transition;
+    return callUnder(this.#scope, () => buildUnder(this.#scope, build));
   }
 }

@@ -1,11 +1,8 @@
 import { type RefObject, useRef, useState } from 'react';
-import type { CuelineSettings } from '../../src/host.js';
-import type { Command, Steps } from '../../src/index.js';
+import { type CuelineSettings, callUnder } from '../../src/host.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useOwner } from '../use-owner.js';
-import { Presence } from './presence.js';
-
-type Transition<E> = Command | ((element: E) => Steps);
+import { Presence, type Transition } from './presence.js';
 
 /** Options of `usePresence`. */
 export interface UsePresenceOptions<E = HTMLDivElement> extends CuelineSettings {
@@ -13,6 +10,10 @@ export interface UsePresenceOptions<E = HTMLDivElement> extends CuelineSettings 
   enter?: Transition<E>;
   /** Builds what plays before the element goes. */
   exit?: Transition<E>;
+  /** With `false`, an element that is shown in the first render plays no entrance. */
+  initial?: boolean;
+  /** Called when the exit is over and the element has gone. */
+  onExited?: () => void;
 }
 
 /** What `usePresence` returns. */
@@ -21,12 +22,6 @@ export interface UsePresenceResult<E = HTMLDivElement> {
   readonly present: boolean;
   /** Goes on the element. */
   readonly ref: RefObject<E | null>;
-}
-
-function stepsOf<E>(transition: Transition<E> | undefined, element: E | null): Steps {
-  if (typeof transition !== 'function') return transition;
-  // A function that takes the element has nothing to move if none was rendered.
-  return (element !== null || transition.length === 0) && transition(element as E);
 }
 
 /**
@@ -45,18 +40,26 @@ export function usePresence<E = HTMLDivElement>(
   options: UsePresenceOptions<E> = {},
 ): UsePresenceResult<E> {
   const wanted = Boolean(show);
-  const owner = useOwner('component', options);
-  const ref = useRef<E>(null);
+  const { scope } = useOwner('component', options, ['enter', 'exit', 'initial', 'onExited']);
   const [present, setPresent] = useState(wanted);
   if (wanted && !present) setPresent(true);
-  const [presence] = useState(() => new Presence(owner.scope, () => setPresent(false)));
+  const [presence] = useState(() => {
+    const first = new Presence<E>(scope, () => setPresent(false));
+    first.shown = wanted && options.initial === false;
+    return first;
+  });
+  const wasPresent = useRef(wanted);
 
   useCommitEffect(() => {
-    if (wanted && !presence.shown) presence.show(() => stepsOf(options.enter, ref.current));
-    else if (!wanted && presence.shown) presence.hide(() => stepsOf(options.exit, ref.current));
+    if (wanted && !presence.shown) presence.show(options.enter);
+    else if (!wanted && presence.shown) presence.hide(options.exit);
     // It came and went while React was hiding it, so neither had a turn.
     else if (!wanted && present && !presence.leaving) setPresent(false);
+
+    const exited = wasPresent.current && !present;
+    wasPresent.current = present;
+    if (exited && options.onExited) callUnder(scope, options.onExited);
   });
 
-  return { present: wanted || present, ref };
+  return { present: wanted || present, ref: presence.ref };
 }

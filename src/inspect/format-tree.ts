@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { refuse } from '../errors/refuse.js';
 import type { InspectedNode } from './types.js';
 
@@ -24,7 +25,8 @@ function describe(node: InspectedNode): string {
  * // serial "intro" idle 0/100 ms
  * // └─ wait idle 0/100 ms
  */
-export function formatTree(tree: InspectedNode): string {
+export function formatTree(tree: InspectedNode, ...surplus: []): string {
+  warnOfSurplus(surplus, 'formatTree(tree)');
   if (!Array.isArray(tree?.children)) refuse('tree', tree, 'what inspect() returned');
   const lines: string[] = [];
   const stack = [{ node: tree, branch: '', indent: '' }];

@@ -1,7 +1,8 @@
 import { Group } from '../commands/groups/group.js';
 import { knownLengths, lengthOf, positionOf } from '../commands/playhead/length.js';
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { refuse } from '../errors/refuse.js';
-import { inspected, layout, lifecycle } from '../kernel/hooks.js';
+import { inspected, layout, lifecycle, properties } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { runningChildren } from '../kernel/tree/ownership.js';
 import type { Command, Scope, Status } from '../kernel/types.js';
@@ -48,6 +49,8 @@ class Walk {
       node.loop = stale ? 0 : command.currentLoop;
       node.loopCount = command.loopCount === Infinity ? -1 : command.loopCount || 1;
     }
+    const moved = (command as { [properties]?: readonly string[] })[properties];
+    if (moved) node.properties = [...moved];
     this.met.push([life, node]);
     this.#agenda.push(() => this.#fill(node, life, stale ? since : life.run));
     return node;
@@ -124,7 +127,9 @@ export function inspectLifecycle(life: Lifecycle): InspectedNode {
  */
 export function inspect(
   subject: Command | Scope | { pause(): void; resume(): void },
+  ...surplus: []
 ): InspectedNode {
+  warnOfSurplus(surplus, 'inspect(subject)');
   const life = (subject as { [lifecycle]?: Lifecycle } | undefined)?.[lifecycle];
   return inspectLifecycle(
     life ?? refuse('subject', subject, 'a command, a scope, a machine or a queue'),

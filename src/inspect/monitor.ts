@@ -16,6 +16,7 @@ import { betweenTurns } from '../kernel/turns.js';
 import type { Command, Scope } from '../kernel/types.js';
 import { afterInstant } from '../time/instant.js';
 import { inspectLifecycle } from './inspect.js';
+import { preview } from './preview.js';
 import type { InspectedNode } from './types.js';
 
 /** How many events the log keeps. */
@@ -32,6 +33,8 @@ export interface LoggedEvent {
   readonly time: number;
   readonly machine: string | undefined;
   readonly event: string;
+  /** The event's other fields as short JSON, or `''` if it has none. */
+  readonly payload: string;
   readonly from: string;
   readonly to: string;
 }
@@ -50,7 +53,7 @@ interface Subscribable {
   subscribe(listener: () => void): () => void;
 }
 
-export const NO_ACTIVITY: Activity = { roots: [], unlisted: 0, log: [] };
+const NO_ACTIVITY: Activity = { roots: [], unlisted: 0, log: [] };
 
 /** Such a scope has nothing to show but what it holds. */
 const isPlainScope = ({ kind }: Lifecycle): boolean => kind === 'scope';
@@ -66,6 +69,13 @@ const moves = (life: Lifecycle): boolean =>
 
 const sizeOf = (node: InspectedNode): number =>
   node.children.reduce((size, child) => size + sizeOf(child), 1);
+
+/** As text, so that the log shows the event as it was, and keeps nothing of it alive. */
+function payloadOf(event: object = {}): string {
+  const { type, ...fields } = event as Record<string, unknown>;
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return given.length > 0 ? JSON.stringify(preview(Object.fromEntries(given))) : '';
+}
 
 /** Reads what runs under a scope, for as long as it has a subscriber. */
 export class Monitor {
@@ -115,7 +125,7 @@ export class Monitor {
     return lineage(life).includes(this.#life);
   }
 
-  readonly #trace: Tracer = (scope, event, from, to) => {
+  readonly #trace: Tracer = (scope, event, from, to, whole) => {
     if (!this.#sees(scope)) return;
     const id = (this.#log[0]?.id ?? 0) + 1;
     const entry = {
@@ -123,6 +133,7 @@ export class Monitor {
       time: this.#life.elapsed,
       machine: scope.name,
       event,
+      payload: payloadOf(whole),
       from,
       to,
     };

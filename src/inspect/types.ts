@@ -21,6 +21,8 @@ export interface InspectedNode {
   /** Of what can loop: the lap from 0, and the number of plays, or -1 for ever. */
   loop?: number;
   loopCount?: number;
+  /** Of a motion or a drag: the keys that it moves. */
+  properties?: string[];
   /** Of a state. */
   path?: string;
   active?: boolean;

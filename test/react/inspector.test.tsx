@@ -57,6 +57,7 @@ inBothModes((kit) => {
     kit.advance(250);
     expect([current(), document.querySelector('img')]).toEqual([['show', MARKUP], null]);
     expect([playhead('move'), playhead('sound')]).toEqual(['25%', '25%']);
+    expect(screen.getByTitle('tween x: running').textContent).toBe('tween x');
     expect(screen.getByTitle('hit: running').style).toMatchObject({ left: '20%', width: '30%' });
     kit.advance(750);
     expect([current(), kit.clock.pending]).toEqual([['rest'], 0]);

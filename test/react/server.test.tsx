@@ -6,11 +6,14 @@ import {
   createMachineContext,
   useCommandPlayer,
   useCommandQueue,
+  useLayoutMotion,
   usePresence,
+  usePresenceList,
   useProgress,
+  useScope,
   useStateMachine,
 } from 'cueline/react';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useEffect, useRef } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
@@ -79,6 +82,56 @@ inBothModes((kit) => {
       finish();
     },
   );
+
+  test('a scope starts nothing on the server, and takes work once it has hydrated', async () => {
+    const box = { x: 0 };
+    const Page = () => {
+      const { spawn } = useScope();
+      useEffect(() => {
+        const move = spawn(tween(box, { x: [0, 100] }, linear(100)));
+        return () => move.stop();
+      }, [spawn]);
+      return <p>scope</p>;
+    };
+    const container = document.createElement('div');
+    container.innerHTML = onServer(inRoot(<Page />));
+    expect([container.textContent, kit.clock.pending]).toEqual(['scope', 0]);
+    const finish = await hydrate(container, inRoot(<Page />));
+    kit.advance(25);
+    finish();
+    kit.advance(25);
+    expect(box.x).toBe(25);
+  });
+
+  test('a list with layout motion renders its rows on the server', async () => {
+    const List = () => {
+      const list = useRef(null);
+      useLayoutMotion(list, { id: 'list' });
+      const rows = usePresenceList(['a', 'b'], { layout: true });
+      return (
+        <ul ref={list}>
+          {rows.map(({ key, ref }) => (
+            <li key={key} ref={ref}>
+              {key}
+            </li>
+          ))}
+        </ul>
+      );
+    };
+    const container = document.createElement('div');
+    container.innerHTML = onServer(inRoot(<List />));
+    expect(container.innerHTML).toBe('<ul><li>a</li><li>b</li></ul>');
+    (await hydrate(container, inRoot(<List />)))();
+  });
+
+  test('the inspector sends no style attribute, and appears once it has hydrated', async () => {
+    const container = document.createElement('div');
+    container.innerHTML = onServer(inRoot(<Inspector />));
+    expect(container.innerHTML).toBe('');
+    const finish = await hydrate(container, inRoot(<Inspector />));
+    expect(container.firstChild.style.display).toBe('grid');
+    finish();
+  });
 
   test('a part that hydrates after the machine has moved on still agrees', async () => {
     const Shared = createMachineContext(

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { act } from '@testing-library/react';
-import { layers, tween, wait } from 'cueline';
+import { gate, layers, tween, wait } from 'cueline';
 import { useCommandPlayer, useCommandQueue, useProgress, useStatus } from 'cueline/react';
 import { Fragment } from 'react';
 import { expect, test, vi } from 'vitest';
@@ -83,6 +83,106 @@ inBothModes((kit) => {
     act(() => void result.current.play());
     rerender(3);
     expect(build).toHaveBeenCalledTimes(2);
+  });
+
+  function renderMove(options) {
+    const box = { x: 0 };
+    const view = kit.renderHook(
+      (to) => useCommandPlayer(() => tween(box, { x: to }, linear(100)), options?.(to)),
+      100,
+    );
+    const call = (name, ...args) => act(() => void view.result.current[name](...args));
+    return { ...view, box, call, state: () => [view.result.current.status, box.x] };
+  }
+
+  test.each([false, true])('new deps keep the place and the pause (autoPlay: %s)', (autoPlay) => {
+    const { call, rerender, state } = renderMove((to) => ({ deps: [to], autoPlay }));
+    call('pause');
+    call('seek', 40);
+    rerender(200);
+    kit.advance(500);
+    expect(state()).toEqual(['paused', 80]);
+    call('reverse');
+    rerender(400);
+    call('resume');
+    kit.advance(10);
+    expect(state()).toEqual(['running', 120]);
+  });
+
+  test('a pause in a step of unknown length is kept, at the start of the new steps', () => {
+    const calls = [];
+    const { result, rerender } = kit.renderHook(
+      (id) =>
+        useCommandPlayer(() => [() => calls.push(id), gate()], { deps: [id], autoPlay: true }),
+      'old',
+    );
+    kit.advance(10);
+    act(result.current.pause);
+    rerender('new');
+    expect([result.current.status, calls]).toEqual(['paused', ['old']]);
+    act(result.current.resume);
+    expect(calls).toEqual(['old', 'new']);
+  });
+
+  test.each([
+    ['reverse', [], 25, ['running', 150]],
+    ['backward', [], 25, ['running', 150]],
+    ['seek', [25], 0, ['paused', 50]],
+  ])('after the end, %s acts on steps from the new props', (control, args, time, expected) => {
+    const { call, rerender, state } = renderMove();
+    call('play');
+    kit.advance(100);
+    rerender(200);
+    call(control, ...args);
+    kit.advance(time);
+    expect(state()).toEqual(expected);
+  });
+
+  test('onComplete may turn round, again and again, with a render between', () => {
+    let ends = 0;
+    const onComplete = () => ++ends < 3 && view.result.current.reverse();
+    const view = renderMove(() => ({ onComplete }));
+    view.call('play');
+    const places = [75, 50, 50, 50, 100].map((time) => {
+      kit.advance(time);
+      view.rerender(100);
+      return view.box.x;
+    });
+    expect([places, ends]).toEqual([[75, 75, 25, 25, 100], 3]);
+  });
+
+  test('forward and backward go on from where the steps stand, and do nothing at their end', () => {
+    const { call, state } = renderMove();
+    const after = (control, time) => {
+      call(control);
+      kit.advance(time);
+      return state();
+    };
+    expect(after('backward', 10)).toEqual(['idle', 0]);
+    expect(after('forward', 40)).toEqual(['running', 40]);
+    expect(after('forward', 10)).toEqual(['running', 50]);
+    expect(after('backward', 20)).toEqual(['running', 30]);
+    expect(after('backward', 10)).toEqual(['running', 20]);
+    expect(after('pause', 10)).toEqual(['paused', 20]);
+    expect(after('forward', 10)).toEqual(['running', 30]);
+    expect(after('stop', 10)).toEqual(['stopped', 30]);
+    expect(after('forward', 70)).toEqual(['completed', 100]);
+    expect(after('forward', 10)).toEqual(['completed', 100]);
+    expect(after('backward', 30)).toEqual(['running', 70]);
+    expect(after('stop', 10)).toEqual(['stopped', 70]);
+    expect(after('backward', 70)).toEqual(['completed', 0]);
+    expect(after('backward', 10)).toEqual(['completed', 0]);
+    expect(after('forward', 10)).toEqual(['running', 10]);
+  });
+
+  test('new deps do not turn round or restart what backward plays', () => {
+    const { call, rerender, state } = renderMove((to) => ({ deps: [to] }));
+    call('forward');
+    kit.advance(60);
+    call('backward');
+    rerender(200);
+    kit.advance(10);
+    expect(state()).toEqual(['running', 100]);
   });
 
   test('a list may hold the same command on every play', () => {

@@ -2,7 +2,9 @@
 import { tween, wait } from 'cueline';
 import { usePresence } from 'cueline/react';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { useLayoutEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { expect, test, vi } from 'vitest';
 import { runs } from '../support/runs.js';
 import { inBothModes, linear } from './modes.js';
 
@@ -75,6 +77,63 @@ inBothModes((kit) => {
       expect(toast.opacity()).toBe(null);
     }
     expect(kit.errors.splice(0)).toHaveLength(2);
+  });
+
+  test('an element that a portal mounts a commit late still plays its entrance, once', () => {
+    const Portal = ({ children }) => {
+      const [host, setHost] = useState(null);
+      useLayoutEffect(() => setHost(document.body), []);
+      return host && createPortal(children, host);
+    };
+    const enter = vi.fn(fade.enter);
+    const Dialog = () => {
+      const { present, ref } = usePresence(true, { enter });
+      return (
+        present && (
+          <Portal>
+            <dialog ref={ref} />
+          </Portal>
+        )
+      );
+    };
+    kit.render(<Dialog />);
+    const { style } = document.querySelector('dialog');
+    expect(style.opacity).toBe('0');
+    kit.advance(50);
+    expect([style.opacity, enter.mock.calls.length]).toEqual(['0.5', 1]);
+  });
+
+  test('initial: false skips the first entrance alone', () => {
+    const toast = mount(true, { ...fade, initial: false });
+    expect([toast.style().opacity, kit.clock.pending]).toEqual(['', 0]);
+    toast.show(false);
+    kit.advance(100);
+    toast.show(true);
+    expect(toast.style().opacity).toBe('0');
+    expect(mountedLater().style().opacity).toBe('0');
+
+    function mountedLater() {
+      const late = mount(false, { ...fade, initial: false });
+      late.show(true);
+      return late;
+    }
+  });
+
+  test('onExited is called once the element has gone, and not if it returns or is unmounted', () => {
+    const seen = [];
+    const toast = mount(true, { ...fade, onExited: () => seen.push(toast.opacity()) });
+    kit.advance(100);
+    for (const show of [false, true, false]) {
+      toast.show(show);
+      kit.advance(50);
+    }
+    expect(seen).toEqual([]);
+    kit.advance(50);
+    expect(seen).toEqual([null]);
+    toast.show(true);
+    toast.show(false);
+    toast.unmount();
+    expect(seen).toEqual([null]);
   });
 
   test('it never strands an element, however it is toggled', () => {
