@@ -1,16 +1,19 @@
-import { checkOptions, refuse } from '../errors/refuse.js';
+import { checkChoice, checkOptions, refuse } from '../errors/refuse.js';
 import { toFiniteTime } from '../time/duration.js';
+import { duck } from './duck.js';
 import { type Envelope, type Mix, toMix } from './mix.js';
-import { Bus } from './output/bus.js';
+import { Mixer } from './output/mixer.js';
 import { Output } from './output/output.js';
-import { Sound } from './sound.js';
+import { SoundCommand } from './sound.js';
 import { Library } from './sources/library.js';
 import { Load, toUrl } from './sources/load.js';
 import { Recording } from './sources/recording.js';
 import { Tone } from './sources/tone.js';
-import type { AudioEngine, AudioOptions, MixOptions } from './types.js';
+import { Stream } from './stream/stream.js';
+import type { AudioEngine, AudioOptions, BusOptions, MixOptions } from './types.js';
 
-const SHARED_OPTIONS = ['volume', 'pan', 'bus', 'fadeIn', 'fadeOut'];
+const SHARED_OPTIONS = ['volume', 'pan', 'bus', 'fadeIn', 'fadeOut', 'release'];
+const SESSIONS = ['auto', 'ambient', 'playback', 'transient', 'transient-solo', 'play-and-record'];
 
 /** Room for a frame or two of lateness and a step of the audio clock, yet quick enough for a click. */
 const DEFAULT_LOOKAHEAD = 50;
@@ -29,6 +32,11 @@ function givenContext({ context, destination }: AudioOptions): BaseAudioContext 
     : refuse('destination', destination, "an AudioNode of the engine's context");
 }
 
+function setSession(type: string): void {
+  const { audioSession } = (globalThis.navigator ?? {}) as { audioSession?: { type: string } };
+  if (audioSession) audioSession.type = type;
+}
+
 /**
  * Makes an audio engine. It makes no `AudioContext` until one is needed, and where there is none its
  * sounds keep their time in silence.
@@ -41,33 +49,26 @@ export function createAudio(options: AudioOptions = {}): AudioEngine {
   if ('createGain' in checkOptions(options)) {
     refuse('options', options, 'an object such as { context }');
   }
-  checkOptions(options, ['context', 'destination', 'lookahead']);
-  const { destination, lookahead = DEFAULT_LOOKAHEAD } = options;
+  checkOptions(options, ['context', 'destination', 'lookahead', 'session']);
+  const { destination, lookahead = DEFAULT_LOOKAHEAD, session } = options;
   const given = givenContext(options);
   const delay = toFiniteTime('lookahead', lookahead) / 1000;
-  const master = new Bus('master');
-  const buses = new Map([['master', master]]);
+  if (session !== undefined) setSession(checkChoice('session', session, SESSIONS));
+  const mixer = new Mixer();
+  const { master } = mixer;
   const library = new Library(() => open()?.context);
   let output: Output | undefined;
 
   function open(): Output | undefined {
     if (output) return output;
     const context = given ?? (typeof AudioContext === 'function' ? new AudioContext() : undefined);
-    output = context && new Output(context, destination, delay);
+    output = context && new Output(context, context === given, destination, delay);
     return output;
   }
 
-  function bus(name: string): Bus {
-    if (typeof name !== 'string') refuse('bus', name, 'a name, or a bus of this engine');
-    const found = buses.get(name) ?? new Bus(name, master);
-    buses.set(name, found);
-    return found;
-  }
-
   function mixOf(mixOptions: MixOptions, defaults: Envelope): Mix {
-    const { bus: route = master } = mixOptions;
-    const own = route instanceof Bus && buses.get(route.name) === route;
-    return toMix(mixOptions, defaults, own ? route : bus(route as string));
+    const { bus = master } = mixOptions;
+    return toMix(mixOptions, defaults, mixer.find(bus));
   }
 
   return {
@@ -75,12 +76,12 @@ export function createAudio(options: AudioOptions = {}): AudioEngine {
       return given ?? output?.context;
     },
     master,
-    bus,
+    bus: (name: string, busOptions?: BusOptions) => mixer.configure(name, busOptions),
     tone(toneOptions = {}) {
       const tone = new Tone(
         checkOptions(toneOptions, ['frequency', 'duration', 'type', ...SHARED_OPTIONS]),
       );
-      return new Sound(tone, mixOf(toneOptions, NOTE), open);
+      return new SoundCommand(tone, mixOf(toneOptions, NOTE), open);
     },
     sound(source, soundOptions = {}) {
       const recording = new Recording(
@@ -88,8 +89,17 @@ export function createAudio(options: AudioOptions = {}): AudioEngine {
         checkOptions(soundOptions, ['rate', 'loop', 'clip', ...SHARED_OPTIONS]),
         library,
       );
-      return new Sound(recording, mixOf(soundOptions, AS_RECORDED), open);
+      return new SoundCommand(recording, mixOf(soundOptions, AS_RECORDED), open);
     },
+    stream(url, streamOptions = {}) {
+      const stream = new Stream(
+        url,
+        checkOptions(streamOptions, ['rate', 'loop', ...SHARED_OPTIONS]),
+        open,
+      );
+      return new SoundCommand(stream, mixOf(streamOptions, AS_RECORDED), open);
+    },
+    duck: (bus, step, duckOptions) => duck(mixer.find(bus), step, duckOptions),
     load: (url) => new Load(toUrl(url), library),
     unload: (url) => library.delete(toUrl(url)),
     unlock: async () => open()?.unlock() ?? false,

@@ -1,11 +1,9 @@
 import { checkAmount, refuse } from '../errors/refuse.js';
 import { toFiniteTime } from '../time/duration.js';
 import type { Bus } from './output/bus.js';
+import { DECLICK } from './output/gains.js';
 import { type Span, timeAt } from './sources/source.js';
 import type { MixOptions } from './types.js';
-
-/** The seconds over which a cut into a sound is faded: too short to hear, too long to click. */
-export const DECLICK = 0.005;
 
 /** How loud a sound is over its length. */
 export interface Envelope {
@@ -16,6 +14,9 @@ export interface Envelope {
 
 /** `MixOptions`, checked. */
 export interface Mix extends Envelope {
+  /** The one setting that changes. */
+  volume: number;
+  readonly release: number | undefined;
   readonly pan: number | undefined;
   readonly bus: Bus;
 }
@@ -26,7 +27,7 @@ export function toMix(options: MixOptions, defaults: Envelope, bus: Bus): Mix {
     fadeIn = defaults.fadeIn,
     fadeOut = defaults.fadeOut,
   } = options;
-  const { pan } = options;
+  const { pan, release } = options;
   if (pan !== undefined && !(Number.isFinite(pan) && Math.abs(pan) <= 1)) {
     refuse('pan', pan, 'a number from -1 to 1');
   }
@@ -34,19 +35,19 @@ export function toMix(options: MixOptions, defaults: Envelope, bus: Bus): Mix {
     volume: checkAmount('volume', volume),
     fadeIn: toFiniteTime('fadeIn', fadeIn),
     fadeOut: toFiniteTime('fadeOut', fadeOut),
+    release: release === undefined ? undefined : toFiniteTime('release', release),
     pan,
     bus,
   };
 }
 
-/** Has `gain` follow `envelope` from where `span` begins to the end of a sound of `length`. */
+/** Has `gain` follow the fades of `envelope` from where `span` begins to the end of a sound of `length`. */
 export function shape(gain: AudioParam, envelope: Envelope, length: number, span: Span): void {
   // Fades that do not both fit share the length in proportion.
   const fit = Math.min(1, length / (envelope.fadeIn + envelope.fadeOut));
   const rise = envelope.fadeIn * fit;
   const fall = envelope.fadeOut * fit;
   const levelAt = (position: number): number =>
-    envelope.volume *
     Math.min(1, rise ? position / rise : 1, fall ? (length - position) / fall : 1);
 
   const partWay = span.position > 0;

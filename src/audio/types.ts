@@ -1,4 +1,4 @@
-import type { Command } from '../kernel/types.js';
+import type { Command, Step, StepValue } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
 
 /** Options of `createAudio`. */
@@ -9,9 +9,14 @@ export interface AudioOptions {
   destination?: AudioNode;
   /** How long after its logical time everything is heard. The default is 50 ms. */
   lookahead?: Duration;
+  /**
+   * What the page's sound is for, where the browser has `navigator.audioSession`. On iOS,
+   * `'playback'` is heard with the silent switch on, and `'ambient'` mixes with other apps.
+   */
+  session?: 'auto' | 'ambient' | 'playback' | 'transient' | 'transient-solo' | 'play-and-record';
 }
 
-/** Options of both `sound` and `tone`. */
+/** Options of `tone`, `sound` and `stream`. */
 export interface MixOptions {
   /** A gain from 0. The default is 1 for a sound and 0.3 for a tone. */
   volume?: number;
@@ -26,6 +31,8 @@ export interface MixOptions {
    * for a sound and 30 ms for a tone.
    */
   fadeOut?: Duration;
+  /** The fall to silence after a stop. The default is `fadeOut` for an endless sound, or else 0. */
+  release?: Duration;
 }
 
 /** Options of `sound`. */
@@ -48,6 +55,36 @@ export interface ToneOptions extends MixOptions {
   type?: 'sine' | 'square' | 'sawtooth' | 'triangle' | 'noise';
 }
 
+/** Options of `stream`. */
+export interface StreamOptions extends MixOptions {
+  /** Changes speed and pitch together. The default is 1. */
+  rate?: number;
+  /** `true` to play until stopped. There may be a short gap between laps. */
+  loop?: boolean;
+}
+
+/** The command that plays a tone, a recording or a stream. */
+export interface Sound extends Command<void> {
+  /** A gain from 0, at first that of the options. Changes are smoothed, so a tween can write it. */
+  volume: number;
+}
+
+/** Options of `bus`. One that is left out stays as it is. */
+export interface BusOptions {
+  /** The bus into which it leads, or its name. At first that is the master bus. */
+  parent?: AudioBus | string;
+  /** The most sounds that play on it and the buses within it. Past that, the oldest is stopped. */
+  voices?: number;
+}
+
+/** Options of `duck`. */
+export interface DuckOptions {
+  /** The share of its volume that the bus keeps, from 0 to 1. The default is 0.2. */
+  to?: number;
+  /** How long the way down takes, and the way back. The default is 150 ms. */
+  fade?: Duration;
+}
+
 /** A group of sounds with one volume. */
 export interface AudioBus {
   readonly name: string;
@@ -63,12 +100,35 @@ export interface AudioEngine {
   readonly context: BaseAudioContext | undefined;
   /** The bus into which all others lead. */
   readonly master: AudioBus;
-  /** The bus of this name, made on first use. */
-  readonly bus: (name: string) => AudioBus;
+  readonly bus: {
+    /**
+     * The bus of this name, made on first use, with these settings from now on.
+     *
+     * @example
+     * audio.bus('steps', { parent: 'effects', voices: 4 });
+     */
+    (name: string, options?: BusOptions): AudioBus;
+    /** The bus of this name, made on first use. This is the form that `names.map(bus)` takes. */
+    (name: string): AudioBus;
+  };
   /** A command that plays a synthesised note, and completes at its end. */
-  readonly tone: (options?: ToneOptions) => Command<void>;
+  readonly tone: (options?: ToneOptions) => Sound;
   /** A command that plays a recording, and completes at its end. A URL is loaded first. */
-  readonly sound: (source: AudioBuffer | string | URL, options?: SoundOptions) => Command<void>;
+  readonly sound: (source: AudioBuffer | string | URL, options?: SoundOptions) => Sound;
+  /** A command that plays a long file as it arrives, and completes at its end. */
+  readonly stream: (url: string | URL, options?: StreamOptions) => Sound;
+  /**
+   * A command that runs `step` with `bus` lowered, and ends as `step` does. The bus comes back on
+   * any ending, and its `volume` is left alone.
+   *
+   * @example
+   * audio.duck('music', audio.sound('/speech.mp3'), { to: 0.3 }).start();
+   */
+  readonly duck: <S extends Step>(
+    bus: AudioBus | string,
+    step: S,
+    options?: DuckOptions,
+  ) => Command<StepValue<S>>;
   /**
    * A command that fetches, decodes and caches a file. Its value is the buffer, or `undefined`
    * where there is no Web Audio.

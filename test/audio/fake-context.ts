@@ -10,6 +10,7 @@ export const fakeBuffer = (milliseconds) => ({
 const param = () => ({
   targets: [],
   setValueAtTime() {},
+  cancelScheduledValues() {},
   linearRampToValueAtTime() {},
   setTargetAtTime(value, time) {
     this.targets.push({ value, time });
@@ -28,6 +29,7 @@ export class FakeContext extends EventTarget {
   connected = new Set();
   stops = new Map();
   resume = vi.fn(async () => {});
+  close = async () => this.become('closed');
   decodeAudioData = async (bytes) => fakeBuffer(bytes.byteLength);
 
   become(state) {

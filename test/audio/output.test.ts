@@ -7,10 +7,11 @@ import { FakeContext, fakeBuffer } from './fake-context.js';
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-function setUp(state = 'running') {
+function setUp(state = 'running', given = true) {
   const { clock, options } = recorder();
   const context = Object.assign(new FakeContext(), { state });
-  const audio = createAudio({ context });
+  vi.stubGlobal('AudioContext', new Proxy(FakeContext, { construct: () => context }));
+  const audio = createAudio(given ? { context } : {});
   onTestFinished(audio.close);
   const play = (length, soundOptions) =>
     audio.sound(fakeBuffer(length), soundOptions).start(options);
@@ -72,6 +73,23 @@ describe('the link between the clocks', () => {
     ]);
   });
 
+  test.each([
+    ['the real time joins two tracks', Infinity, 0],
+    ['a capped time leaves a gap of what it has dropped', 100, 400],
+  ])('after a hitch of 500 ms, a game loop that passes on %s', (_, cap, gap) => {
+    const { audio, clock, context } = setUp();
+    serial([audio.sound(fakeBuffer(2000)), audio.sound(fakeBuffer(2000))]).start({ clock });
+    for (let frame = 0; frame < 200; frame++) {
+      const time = frame === 20 ? 500 : 16;
+      context.render(time);
+      clock.advance(Math.min(time, cap));
+    }
+    expect(context.started).toEqual([
+      { when: 50, offset: 0 },
+      { when: 2050 + gap, offset: 0 },
+    ]);
+  });
+
   test('the last write to a bus wins, even when drift moves the link back', () => {
     const { audio, clock, context, play } = setUp();
     play(1000);
@@ -86,10 +104,14 @@ describe('the link between the clocks', () => {
 });
 
 describe('the lock', () => {
-  test.each(['suspended', 'interrupted'])('after %s, one gesture brings sound back', (state) => {
-    const { context, play, pass } = setUp();
+  test.each([
+    ['an interruption', ['interrupted'], true],
+    ['an interruption that ends in a suspension', ['interrupted', 'suspended'], true],
+    ["a suspension of the engine's own context", ['suspended'], false],
+  ])('after %s, one gesture brings sound back', (_, states, given) => {
+    const { context, play, pass } = setUp('running', given);
     play(5000);
-    context.become(state);
+    for (const state of states) context.become(state);
     expect(context.connected.size).toBe(0);
     play(5000);
     pass(1000);
@@ -99,6 +121,23 @@ describe('the lock', () => {
     tap();
     expect(context.resume).toHaveBeenCalledOnce();
     expect(context.started.slice(1)).toEqual([{ when: 10, offset: 960 }]);
+  });
+
+  test.each(['before', 'after'])('a suspension by the page, %s the first sound, lasts', (when) => {
+    const { audio, context, play } = setUp();
+    context.render(1000);
+    if (when === 'after') play(5000);
+    context.become('suspended');
+    play(500, { loop: true });
+    tap();
+    expect(context.resume).not.toHaveBeenCalled();
+    audio.unlock();
+    expect(context.resume).toHaveBeenCalledOnce();
+    // The browser has refused that, so a gesture has to try again.
+    tap();
+    expect(context.resume).toHaveBeenCalledTimes(2);
+    context.become('running');
+    expect(context.started).toHaveLength(when === 'after' ? 3 : 1);
   });
 
   test('a gesture that is refused leaves the next one to try', async () => {

@@ -107,8 +107,8 @@ test('whatever is done to sounds, they keep time as waits do and leave nothing b
   };
   const sound = (audio, length) =>
     length < Infinity
-      ? audio.sound(fakeBuffer(length), { bus: 'effects' })
-      : audio.sound(fakeBuffer(70), { loop: true, fadeOut: 100 });
+      ? audio.duck('music', audio.sound(fakeBuffer(length), { bus: 'effects', release: 40 }))
+      : audio.sound(fakeBuffer(70), { loop: true, fadeOut: 100, bus: 'music' });
   const names = fc.constantFrom(...Object.keys(moves), 'advance', 'advance');
   const property = fc.property(
     fc.array(fc.tuple(names, fc.nat(150)), { size: 'medium' }),
@@ -184,6 +184,18 @@ describe('mistakes are named', () => {
     ['loop count: 1.5', () => audio.sound(buffer, { loop: 1.5 })],
     ['clip: 20', () => audio.sound(buffer, { clip: 20 })],
     ['clip end: 10', () => audio.sound(buffer, { clip: [20, 10] })],
+    ['release: Infinity', () => audio.tone({ release: Infinity })],
+    ['session: "loud"', () => createAudio({ session: 'loud' })],
+    ['voices: 0', () => audio.bus('shots', { voices: 0 })],
+    ['bus: null', () => audio.bus('shots', { parent: null })],
+    ['bus: [object Object]', () => audio.duck(wait(1), 'music')],
+    ['step: undefined', () => audio.duck('music')],
+    ['to: 20', () => audio.duck('music', wait(1), { to: 20 })],
+    ['fade: -1', () => audio.duck('music', wait(1), { fade: -1 })],
+    ['option: "volume"', () => audio.duck('music', wait(1), { volume: 0.2 })],
+    ['source: [object Object]', () => audio.stream(buffer)],
+    ['loop: 3', () => audio.stream('/talk.mp3', { loop: 3 })],
+    ['option: "clip"', () => audio.stream('/talk.mp3', { clip: [0, 1] })],
     ['volume: "1"', () => Object.assign(audio.master, { volume: '1' })],
     ['muted: 1', () => Object.assign(audio.master, { muted: 1 })],
   ])('%s', (text, action) => {

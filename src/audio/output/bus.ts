@@ -1,25 +1,54 @@
-import { checkChoice, refuse } from '../../errors/refuse.js';
+import { CuelineError } from '../../errors/cueline-error.js';
+import { checkChoice, show } from '../../errors/refuse.js';
+import type { Scheduler } from '../../time/scheduler.js';
+import { toVolume } from '../options.js';
 import type { AudioBus } from '../types.js';
-import type { ClockLink } from './clock-link.js';
+import { type ClockLink, instantOf } from './clock-link.js';
+import { Fader, levelAt, Ramp, type Slope, steady } from './gains.js';
 
-/** The time constant, in seconds, that turns a write on each frame into a smooth curve. */
-const SMOOTHING = 0.01;
+/** Where the buses lead, as far as they need to know it. */
+export interface Outlet {
+  readonly destination: AudioNode;
+  linkTo(clock: Scheduler): ClockLink;
+}
 
-/** A bus has a node only while something plays through it, so silence leaves nothing connected. */
+/** A playing sound, as a limit on voices sees it. */
+export interface Occupant {
+  /** Lower for an older sound. */
+  readonly order: number;
+  evict(): void;
+}
+
+/** What a bus holds while something plays through it. */
+interface Nodes {
+  readonly outlet: Outlet;
+  readonly fader: Fader;
+  readonly ducker: Ramp;
+  /** That of the latest sound. A write keeps to the same delayed time as the sounds around it. */
+  link: ClockLink;
+  users: number;
+}
+
+/** A bus has nodes only while something plays through it, so silence leaves nothing connected. */
 export class Bus implements AudioBus {
   readonly name: string;
-  readonly #parent: Bus | undefined;
+  #parent: Bus | undefined;
+  readonly #children = new Set<Bus>();
   #volume = 1;
   #muted = false;
-  #users = 0;
-  #node: GainNode | undefined;
-  /** That of the latest sound. A write keeps to the same delayed time as the sounds around it. */
-  #link: ClockLink | undefined;
-  #writtenAt = 0;
+  #nodes: Nodes | undefined;
+
+  #voices = Infinity;
+  readonly #occupants = new Set<Occupant>();
+
+  /** The level that each duck asks for. */
+  readonly #ducks = new Map<object, number>();
+  /** The latest change of ducking, in its clock's unscaled time: nodes may be made in its middle. */
+  #ducking: Slope & { clock?: Scheduler } = steady(1);
 
   constructor(name: string, parent?: Bus) {
     this.name = name;
-    this.#parent = parent;
+    if (parent) this.moveTo(parent);
   }
 
   get volume(): number {
@@ -27,9 +56,7 @@ export class Bus implements AudioBus {
   }
 
   set volume(volume: number) {
-    if (!Number.isFinite(volume)) refuse('volume', volume, 'a number from 0');
-    // A spring on its way to 0 overshoots, which is no mistake.
-    this.#volume = Math.max(0, volume);
+    this.#volume = toVolume(volume);
     this.#write();
   }
 
@@ -42,26 +69,59 @@ export class Bus implements AudioBus {
     this.#write();
   }
 
-  /** Returns the node to play into, which leads to `destination`. Pair it with `leave`. */
-  join(destination: AudioNode, link: ClockLink): AudioNode {
-    const next = this.#parent?.join(destination, link) ?? destination;
-    if (!this.#node) {
-      this.#node = destination.context.createGain();
-      this.#node.gain.value = this.#gain;
-      this.#node.connect(next);
-      this.#writtenAt = 0;
+  // Its place among the others
+
+  /** Leads into `parent` from now on, with all that plays. */
+  moveTo(parent: Bus): void {
+    const previous = this.#parent;
+    if (parent === previous) return;
+    for (let above: Bus | undefined = parent; above; above = above.#parent) {
+      if (above !== this) continue;
+      const message = `The bus ${show(this.name)} cannot lead into ${show(parent.name)}, for that would be a circle. Use a parent outside it.`;
+      throw new CuelineError('cycle', message);
     }
-    this.#users++;
-    this.#link = link;
-    return this.#node;
+    this.#parent = parent;
+    parent.#children.add(this);
+    if (!previous) return;
+    previous.#children.delete(this);
+    if (this.#nodes) {
+      const { outlet, link, ducker } = this.#nodes;
+      ducker.node.disconnect();
+      ducker.node.connect(parent.join(outlet, link, 0));
+      previous.leave();
+    }
+    parent.#evictSurplus();
+  }
+
+  /** Returns the node to play into from `start` on. Pair it with `leave`. */
+  join(outlet: Outlet, link: ClockLink, start: number): AudioNode {
+    this.#nodes ??= this.#connect(outlet, link, start);
+    this.#nodes.users++;
+    for (let bus: Bus | undefined = this; bus; bus = bus.#parent) {
+      if (bus.#nodes) bus.#nodes.link = link;
+    }
+    return this.#nodes.fader.node;
   }
 
   leave(): void {
+    const nodes = this.#nodes;
+    if (!nodes || --nodes.users > 0) return;
+    nodes.fader.node.disconnect();
+    nodes.ducker.node.disconnect();
+    this.#nodes = undefined;
     this.#parent?.leave();
-    if (--this.#users > 0) return;
-    this.#node?.disconnect();
-    this.#node = undefined;
-    this.#link = undefined;
+  }
+
+  #connect(outlet: Outlet, link: ClockLink, start: number): Nodes {
+    const { context } = outlet.destination;
+    const { clock, to, end } = this.#ducking;
+    const now = clock ? instantOf(clock) : end;
+    const fader = new Fader(context, this.#gain, start);
+    const ducker = new Ramp(context, levelAt(this.#ducking, now));
+    if (now < end) ducker.moveTo(to, start, (end - now) / 1000);
+    fader.node.connect(ducker.node);
+    ducker.node.connect(this.#parent?.join(outlet, link, start) ?? outlet.destination);
+    return { outlet, fader, ducker, link, users: 0 };
   }
 
   get #gain(): number {
@@ -69,9 +129,56 @@ export class Bus implements AudioBus {
   }
 
   #write(): void {
-    if (!this.#link) return;
-    // The last write must win even if mending a drift has moved the link back.
-    this.#writtenAt = Math.max(this.#writtenAt, this.#link.now);
-    this.#node?.gain.setTargetAtTime(this.#gain, this.#writtenAt, SMOOTHING);
+    this.#nodes?.fader.set(this.#gain, this.#nodes.link.now);
+  }
+
+  // Ducking
+
+  /** Holds the bus down to `level` for `duck`, or with 1 lets go. The lowest of all is heard. */
+  duck(duck: object, level: number, clock: Scheduler, seconds: number): void {
+    if (level < 1) this.#ducks.set(duck, level);
+    else this.#ducks.delete(duck);
+    let to = 1;
+    for (const each of this.#ducks.values()) to = Math.min(to, each);
+    const before = this.#ducking;
+    if (to === before.to) return;
+    const from = before.clock ? levelAt(before, instantOf(before.clock)) : before.to;
+    const start = instantOf(clock);
+    this.#ducking = { clock, from, to, start, end: start + seconds * 1000 };
+    if (!this.#nodes) return;
+    const link = this.#nodes.outlet.linkTo(clock);
+    this.#nodes.ducker.moveTo(to, link.reachable(link.now), seconds);
+  }
+
+  // The limit on voices
+
+  limitTo(voices: number): void {
+    this.#voices = voices;
+    this.#evictSurplus();
+  }
+
+  /** Counts a sound as playing. It may be the one that has to go. */
+  occupy(occupant: Occupant): void {
+    if (this.#occupants.has(occupant)) return;
+    this.#occupants.add(occupant);
+    this.#evictSurplus();
+  }
+
+  vacate(occupant: Occupant): void {
+    this.#occupants.delete(occupant);
+  }
+
+  #allOccupants(): Occupant[] {
+    return [...this.#occupants, ...[...this.#children].flatMap((child) => child.#allOccupants())];
+  }
+
+  #evictSurplus(): void {
+    // One at a time, because a stop can end other sounds, or start them.
+    while (this.#voices < Infinity) {
+      const all = this.#allOccupants();
+      if (all.length <= this.#voices) break;
+      all.reduce((oldest, each) => (each.order < oldest.order ? each : oldest)).evict();
+    }
+    if (this.#parent) this.#parent.#evictSurplus();
   }
 }

@@ -1,5 +1,6 @@
-import { afterInstant } from '../../time/instant.js';
+import { afterInstant, enterInstant, leaveInstant } from '../../time/instant.js';
 import type { Scheduler } from '../../time/scheduler.js';
+import { Backlog } from './backlog.js';
 import { ClockLink, isOffline } from './clock-link.js';
 import { type Attempt, Lock } from './lock.js';
 import type { Voice } from './voice.js';
@@ -14,21 +15,28 @@ export class Output {
   readonly voices: Set<Voice> = new Set();
   /** The sounds that are running. */
   readonly wakers: Set<Waker> = new Set();
+  /** In seconds. */
   readonly #lookahead: number;
   readonly #lock: Lock | undefined;
   /** The sounds that were asked for early in a try, and may end before it works. */
   readonly #held = new Set<Waker>();
   readonly #unlocking: ((audible: boolean) => void)[] = [];
   #links = new WeakMap<Scheduler, ClockLink>();
+  readonly #backlogs = new WeakMap<ClockLink, Backlog>();
   #opening = true;
   #released = false;
 
-  /** `lookahead` is in seconds. */
-  constructor(context: BaseAudioContext, destination: AudioNode | undefined, lookahead: number) {
+  /** `given` says that the context is the page's. */
+  constructor(
+    context: BaseAudioContext,
+    given: boolean,
+    destination: AudioNode | undefined,
+    lookahead: number,
+  ) {
     this.context = context;
     this.destination = destination ?? context.destination;
     this.#lookahead = lookahead;
-    if (!isOffline(context)) this.#lock = new Lock(context as AudioContext, this.#onChange);
+    if (!isOffline(context)) this.#lock = new Lock(context as AudioContext, given, this.#onChange);
     afterInstant(() => {
       this.#opening = false;
     });
@@ -53,6 +61,14 @@ export class Output {
     return link;
   }
 
+  /** Where the sounds of `link` go while the tab is hidden, and its timers cannot be trusted. */
+  backlogOf(link: ClockLink): Backlog | undefined {
+    if (!this.#lock || globalThis.document?.visibilityState !== 'hidden') return undefined;
+    const backlog = this.#backlogs.get(link) ?? new Backlog(link);
+    this.#backlogs.set(link, backlog);
+    return backlog;
+  }
+
   /** Takes a sound that cannot be heard yet. Returns the try that it is waiting for, if any. */
   hold(waker: Waker): Attempt | undefined {
     const attempt = this.#lock?.attempt;
@@ -62,8 +78,10 @@ export class Output {
 
   unlock(): Promise<boolean> {
     if (this.audible || this.#closed) return Promise.resolve(this.audible);
-    this.#lock?.open();
-    return new Promise((resolve) => this.#unlocking.push(resolve));
+    return new Promise((resolve) => {
+      this.#unlocking.push(resolve);
+      this.#lock?.open();
+    });
   }
 
   release(): void {
@@ -78,6 +96,7 @@ export class Output {
 
   readonly #onChange = (attempt: Attempt | undefined): void => {
     const { audible } = this;
+    enterInstant();
     if (audible) {
       for (const waker of new Set([...this.#held, ...this.wakers])) waker(attempt);
     } else {
@@ -86,6 +105,7 @@ export class Output {
       this.#links = new WeakMap();
     }
     this.#held.clear();
+    leaveInstant();
     if (audible || this.#closed) for (const resolve of this.#unlocking.splice(0)) resolve(audible);
   };
 }

@@ -1,12 +1,11 @@
 import { type Mix, shape } from '../mix.js';
 import { type Source, type Span, timeAt } from '../sources/source.js';
-import type { Bus } from './bus.js';
+import type { Bus, Outlet } from './bus.js';
 import type { ClockLink } from './clock-link.js';
+import { Fader, Ramp } from './gains.js';
 
-/** What a voice needs of the output that it plays on. */
-interface Speakers {
-  readonly context: BaseAudioContext;
-  readonly destination: AudioNode;
+/** The output, as its voices see it. */
+export interface VoiceOutlet extends Outlet {
   readonly voices: Set<Voice>;
 }
 
@@ -20,26 +19,30 @@ export class Voice {
   /** When it begins and ends, in the context's seconds. */
   readonly start: number;
   end: number;
+  /** Called once, when it has ended or is dropped. */
+  onEnd: (() => void) | undefined;
   readonly #voices: Set<Voice>;
   readonly #bus: Bus;
   readonly #player: AudioScheduledSourceNode;
-  /** Apart from the envelope, so that a cut never has to take back a ramp that is under way. */
-  readonly #gate: GainNode;
+  // Apart from the envelope and from each other, so that none has to take back another's ramp.
+  readonly #fader: Fader;
+  readonly #gate: Ramp;
   readonly #nodes: AudioNode[];
 
-  constructor(output: Speakers, link: ClockLink, source: Source, mix: Mix, span: Span) {
-    const { context } = output;
+  constructor(output: VoiceOutlet, link: ClockLink, source: Source, mix: Mix, span: Span) {
+    const { context } = output.destination;
     const envelope = context.createGain();
     shape(envelope.gain, mix, source.length, span);
+    this.#fader = new Fader(context, mix.volume, span.start);
+    this.#gate = new Ramp(context, 1);
     const sourceNodes = source.play(context, span);
     this.link = link;
     this.start = span.start;
-    this.end = timeAt(span, source.length);
+    this.end = timeAt(span, source.length) + (source.overrun ?? 0);
     this.#voices = output.voices;
     this.#bus = mix.bus;
     this.#player = sourceNodes[0];
-    this.#gate = context.createGain();
-    this.#nodes = [...sourceNodes, envelope, this.#gate];
+    this.#nodes = [...sourceNodes, envelope, this.#fader.node, this.#gate.node];
     if (mix.pan !== undefined) {
       const panner = context.createStereoPanner();
       panner.pan.value = mix.pan;
@@ -48,7 +51,7 @@ export class Voice {
     if (this.end < Infinity) this.#player.stop(this.end);
     this.#player.onended = () => this.#disconnect();
     this.#voices.add(this);
-    const input = mix.bus.join(output.destination, link);
+    const input = mix.bus.join(output, link, span.start);
     for (const [index, node] of this.#nodes.entries())
       node.connect(this.#nodes[index + 1] ?? input);
   }
@@ -57,16 +60,19 @@ export class Voice {
     return this.#voices.has(this);
   }
 
-  /** Fades out over `seconds`, from when the present instant of its clock is heard. */
-  release(seconds: number): void {
+  setVolume(volume: number): void {
+    if (this.connected) this.#fader.set(volume, this.link.now);
+  }
+
+  /** Fades out over `seconds`, from `due`: by default, when the present of its clock is heard. */
+  release(seconds: number, due?: number): void {
     if (!this.connected) return;
-    const time = this.link.reachable(this.link.now);
+    const time = this.link.reachable(due ?? this.link.now);
     if (time <= this.start) {
       this.drop();
       return;
     }
-    this.#gate.gain.setValueAtTime(1, time);
-    this.#gate.gain.linearRampToValueAtTime(0, time + seconds);
+    this.#gate.moveTo(0, time, seconds);
     this.end = Math.min(this.end, time + seconds);
     this.#player.stop(this.end);
   }
@@ -81,5 +87,6 @@ export class Voice {
     if (!this.#voices.delete(this)) return;
     for (const node of this.#nodes) node.disconnect();
     this.#bus.leave();
+    this.onEnd?.();
   }
 }

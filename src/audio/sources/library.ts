@@ -22,6 +22,8 @@ async function download(
   const response = await fetch(url, { signal }).catch(unreachable);
   if (!response.ok) fail(`the server answered ${response.status}. Check the URL`);
   const bytes = await response.arrayBuffer().catch(unreachable);
+  // WebKit would never answer.
+  if (bytes.byteLength === 0) fail('the file is empty');
   return context
     .decodeAudioData(bytes)
     .catch((cause) => fail('this browser cannot decode it. Use MP3 or WAV', { cause }));

@@ -1,11 +1,14 @@
 import { checkLoopCount } from '../../commands/groups/group.js';
 import { refuse } from '../../errors/refuse.js';
+import { lifecycle } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { toMilliseconds } from '../../time/duration.js';
 import { checkPositive } from '../options.js';
-import type { Material } from '../sound.js';
+import type { Material, Player, SoundRun } from '../player.js';
 import type { SoundOptions } from '../types.js';
 import type { Library } from './library.js';
 import { Load, toUrl } from './load.js';
+import { ScheduledPlayer } from './scheduled-player.js';
 import type { Source, Span } from './source.js';
 
 function toPlays(loop: boolean | number): number {
@@ -44,8 +47,8 @@ export class Recording implements Material, Source {
     [this.#from, this.#to] = toClip(clip);
   }
 
-  get source(): Source | undefined {
-    return this.#buffer && this;
+  get loaded(): boolean {
+    return this.#buffer !== undefined;
   }
 
   get length(): number {
@@ -54,13 +57,17 @@ export class Recording implements Material, Source {
     return this.#plays === Infinity ? Infinity : (lap * this.#plays) / this.#rate;
   }
 
-  load(): Load {
-    return new Load(this.#origin as string, this.#library);
+  load(): Lifecycle {
+    return new Load(this.#origin as string, this.#library)[lifecycle];
   }
 
   /** Takes what `load` gave. The cache may have been emptied meanwhile. */
   take(buffer: AudioBuffer): void {
     this.#origin = buffer;
+  }
+
+  createPlayer(run: SoundRun): Player {
+    return new ScheduledPlayer(run, this);
   }
 
   play(context: BaseAudioContext, { start, position, speed }: Span): [AudioBufferSourceNode] {

@@ -12,6 +12,8 @@ export interface Span {
 export interface Source {
   /** In its own milliseconds. */
   readonly length: number;
+  /** The seconds that a voice stays open beyond that, for a source that keeps no exact time. */
+  readonly overrun?: number;
   /** Starts playing `span`. Returns the nodes that it made, to be connected in this order. */
   play(context: BaseAudioContext, span: Span): [AudioScheduledSourceNode, ...AudioNode[]];
 }

@@ -1,9 +1,10 @@
 import { checkChoice, refuse } from '../../errors/refuse.js';
 import { toFiniteTime, toMilliseconds } from '../../time/duration.js';
 import { checkPositive } from '../options.js';
-import type { Material } from '../sound.js';
+import type { Material, Player, SoundRun } from '../player.js';
 import type { ToneOptions } from '../types.js';
 import { noiseFor } from './noise.js';
+import { ScheduledPlayer } from './scheduled-player.js';
 import { type Source, type Span, timeAt } from './source.js';
 
 const TYPES = ['sine', 'square', 'sawtooth', 'triangle', 'noise'] as const;
@@ -11,6 +12,7 @@ const TYPES = ['sine', 'square', 'sawtooth', 'triangle', 'noise'] as const;
 /** A synthesised note. A change of speed changes its length, and never its pitch. */
 export class Tone implements Material, Source {
   readonly kind = 'tone' as const;
+  readonly loaded = true;
   readonly length: number;
   readonly #type: (typeof TYPES)[number];
   readonly #pitched: boolean;
@@ -33,8 +35,8 @@ export class Tone implements Material, Source {
     this.#slope = glide / this.length;
   }
 
-  get source(): Source {
-    return this;
+  createPlayer(run: SoundRun): Player {
+    return new ScheduledPlayer(run, this);
   }
 
   play(context: BaseAudioContext, span: Span): [AudioScheduledSourceNode, ...AudioNode[]] {

@@ -1,6 +1,7 @@
 // Live contexts under the autoplay policy. Nothing here depends on how fast the machine is.
 import { describe, expect, test } from 'vitest';
-import { setUpBrowser } from '../support/harness.js';
+import { cannotRunIn, engine, setUpBrowser } from '../support/harness.js';
+import { wav } from './files.js';
 
 const open = setUpBrowser({ sound: true });
 
@@ -128,7 +129,6 @@ describe('the autoplay lock', () => {
     await click();
     const suspended = await inPage(async ({ audio, clock, flat, probes, until }) => {
       await audio.unlock();
-      await until(() => !probes.gestures.has('click'));
       audio.sound(flat(60)).start({ clock });
       await audio.context.suspend();
       await until(() => probes.gestures.has('click'));
@@ -155,6 +155,96 @@ describe('the autoplay lock', () => {
   });
 });
 
+describe("a context of the page's own", () => {
+  async function openWithMuteButton() {
+    const { page, inPage, click } = await openUntouched();
+    await click();
+    await inPage(async ({ createAudio, clock, flat }) => {
+      const context = new AudioContext();
+      const audio = createAudio({ context });
+      Object.assign(window.kit, { audio, context });
+      await audio.unlock();
+      audio.sound(flat(1), { loop: true }).start({ clock });
+      document.body.innerHTML = '<button style="margin: 50px">Mute</button>';
+      document.querySelector('button').onclick = () =>
+        context.state === 'running' ? context.suspend() : context.resume();
+    });
+    const silent = () => kit.context.state === 'suspended' && kit.probes.connected.size === 0;
+    const playing = () => kit.context.state === 'running' && kit.probes.connected.size > 0;
+    await page.click('button');
+    await page.waitFor(silent);
+    return { page, click, silent, playing };
+  }
+
+  test('stays suspended through other gestures, until the page resumes it', async () => {
+    const { page, click, silent, playing } = await openWithMuteButton();
+    await click();
+    await page.press('a');
+    expect(await page.evaluate(silent)).toBe(true);
+    expect(await page.evaluate('kit.probes.gestures.size')).toBe(0);
+    await page.click('button');
+    await page.waitFor(playing);
+  });
+
+  test('is resumed by unlock, with no further gesture', async () => {
+    const { page, playing } = await openWithMuteButton();
+    expect(await page.evaluate('kit.audio.unlock()')).toBe(true);
+    await page.waitFor(playing);
+  });
+});
+
+describe('a hidden tab', () => {
+  /** Runs in the page. Plays into no speakers, for a tab that is heard is not throttled. */
+  async function listenIn({ createAudio }) {
+    const context = new AudioContext();
+    const code = `registerProcessor('beeps', class extends AudioWorkletProcessor {
+      heard = 0;
+      process([[samples = []]]) {
+        const sounding = samples.filter((sample) => sample !== 0).length;
+        this.heard += sounding;
+        if (sounding === 0 && this.heard > 0) {
+          this.port.postMessage(Math.round((this.heard * 1000) / sampleRate));
+          this.heard = 0;
+        }
+        return true;
+      }
+    })`;
+    await context.audioWorklet.addModule(
+      URL.createObjectURL(new Blob([code], { type: 'text/javascript' })),
+    );
+    const destination = new AudioWorkletNode(context, 'beeps');
+    destination.connect(context.destination);
+    const beeps = [];
+    destination.port.onmessage = ({ data }) => beeps.push(data);
+    Object.assign(window.kit, { audio: createAudio({ destination }), beeps });
+    await window.kit.audio.unlock();
+    document.onclick = () => Object.assign(window, { cover: window.open() });
+  }
+
+  test('each alarm is heard whole and once, however late its timer wakes', async (context) => {
+    cannotRunIn(context, { webkit: 'MiniBrowser never hides a page' });
+    const { page, inPage, click } = await openUntouched();
+    await click();
+    await inPage(listenIn);
+    await click();
+    await page.waitFor(() => document.hidden);
+    const { beeps, lateness } = await inPage(async ({ audio, beeps, run, serial, wait }) => {
+      const lateness = [];
+      for (let count = 0; count < 4; count++) {
+        const began = performance.now();
+        const note = () => void lateness.push(performance.now() - began - 1200);
+        await run(serial([wait(1200), note, audio.tone({ duration: 200 })]));
+      }
+      await run(wait(1500));
+      window.cover.close();
+      return { beeps, lateness };
+    });
+    expect(beeps).toEqual([200, 200, 200, 200]);
+    // Firefox does not throttle a page that has a running context.
+    if (engine === 'chromium') expect(Math.max(...lateness)).toBeGreaterThan(250);
+  });
+});
+
 describe('clean-up', () => {
   test('ended sounds leave no connected node', async () => {
     const { inPage, click } = await openUntouched();
@@ -178,8 +268,8 @@ describe('clean-up', () => {
       await until(() => probes.connected.size === 0);
       return [playing, clock.pending];
     });
-    // Three nodes for each voice, a panner, a filter and three buses.
-    expect(counts).toEqual([17, 0]);
+    // Four nodes for each voice, a panner, a filter, and two for each of three buses.
+    expect(counts).toEqual([24, 0]);
   });
 
   test('close releases everything, and a later sound opens a new context', async () => {
@@ -200,28 +290,9 @@ describe('clean-up', () => {
       drone.timeScale = 2;
       return [playing, probes.connected.size, probes.contexts, drone.status];
     });
-    expect(reopened).toEqual([4, 0, 2, 'running']);
+    expect(reopened).toEqual([6, 0, 2, 'running']);
   });
 });
-
-/** A silent 16-bit mono WAV file. */
-function wav(milliseconds) {
-  const size = milliseconds * 8 * 2;
-  const file = Buffer.alloc(44 + size);
-  file.write('RIFF....WAVEfmt ');
-  file.write('data', 36);
-  const words = {
-    4: 36 + size,
-    16: 16,
-    20: 0x1_0001,
-    24: 8000,
-    28: 16_000,
-    32: 0x10_0002,
-    40: size,
-  };
-  for (const [offset, word] of Object.entries(words)) file.writeUInt32LE(word, Number(offset));
-  return file;
-}
 
 describe('loading', () => {
   test('a URL is fetched once, and then gives its sound a length', async () => {
@@ -247,6 +318,8 @@ describe('loading', () => {
   test.each([
     ['a 404', { status: 404 }, 'the server answered 404'],
     ['an undecodable file', { body: '<!doctype html>' }, 'cannot decode'],
+    ['a file of one byte', { body: 'R' }, 'cannot decode'],
+    ['an empty file', { body: '' }, 'the file is empty'],
   ])('%s fails the command with its URL, and is not cached', async (_, answer, reason) => {
     const answers = [answer, { body: wav(10) }];
     const serve = (_, response) => {

@@ -1,0 +1,82 @@
+import { cueAt } from '../commands/playhead/length.js';
+import { checkOptions, refuse } from '../errors/refuse.js';
+import { Decorator } from '../flow/decorator.js';
+import { childEnded, kind, layout, lifecycle, measure, retimed } from '../kernel/hooks.js';
+import type { Cue, Lifecycle } from '../kernel/lifecycle.js';
+import type { Command, Outcome, Step } from '../kernel/types.js';
+import { toFiniteTime } from '../time/duration.js';
+import type { Scheduler } from '../time/scheduler.js';
+import type { Bus } from './output/bus.js';
+import { DECLICK } from './output/gains.js';
+import type { DuckOptions } from './types.js';
+
+class Duck<T> extends Decorator<T> {
+  readonly #bus: Bus;
+  readonly #level: number;
+  readonly #fade: number;
+  /** While it holds the bus down: on which clock, and the seconds that a fade takes there. */
+  #hold: { clock: Scheduler; seconds: number } | undefined;
+
+  constructor(bus: Bus, step: Step, level: number, fade: number) {
+    super(step);
+    this.#bus = bus;
+    this.#level = level;
+    this.#fade = fade;
+  }
+
+  get [kind](): string {
+    return 'duck';
+  }
+
+  [layout](until: number | undefined): Cue[] {
+    return [cueAt(this.child, 0, until)];
+  }
+
+  [measure](until: number | undefined): number {
+    return cueAt(this.child, 0, until).end;
+  }
+
+  [retimed](): void {
+    this.#follow();
+  }
+
+  override [childEnded](child: Lifecycle, outcome: Outcome): void {
+    this.#letGo();
+    super[childEnded](child, outcome);
+  }
+
+  protected override onStart(): void {
+    const life = this[lifecycle];
+    const { backFrom } = life;
+    this.#follow();
+    life.launch(this.child, life.input, backFrom && backFrom * this.child.scale);
+  }
+
+  protected override onStop(): void {
+    this.#letGo();
+  }
+
+  #follow(): void {
+    const { clock, rate } = this[lifecycle];
+    // A seek or a skip passes in silence, on a clock of its own.
+    if (clock.subject) {
+      this.#letGo();
+      return;
+    }
+    const seconds = Math.max(DECLICK, this.#fade / (rate * clock.rate || 1) / 1000);
+    this.#hold = { clock, seconds };
+    this.#bus.duck(this, this.#level, clock, seconds);
+  }
+
+  #letGo(): void {
+    if (this.#hold) this.#bus.duck(this, 1, this.#hold.clock, this.#hold.seconds);
+    this.#hold = undefined;
+  }
+}
+
+/** A command that lowers `bus` for as long as `step` runs, and ends as `step` does. */
+export function duck<T>(bus: Bus, step: Step, options: DuckOptions = {}): Command<T> {
+  const { to = 0.2, fade = 150 } = checkOptions(options, ['to', 'fade']);
+  if (!(Number.isFinite(to) && to >= 0 && to <= 1)) refuse('to', to, 'a number from 0 to 1');
+  return new Duck(bus, step, to, toFiniteTime('fade', fade));
+}
