@@ -1,12 +1,12 @@
 import { checkName } from '../commands/abstract-command.js';
 import { warnOfSurplus } from '../errors/mistakes.js';
-import { checkChoice, invalid } from '../errors/refuse.js';
-import { warn } from '../errors/report.js';
+import { checkChoice } from '../errors/refuse.js';
 import { checkCount } from '../flow/checks.js';
 import { lifecycleOfThis } from '../kernel/control.js';
 import { inspected, lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Command, Step, StepValue } from '../kernel/types.js';
+import { defineConcurrency } from './concurrency.js';
 import { createJob } from './create-job.js';
 import { Dispatcher } from './dispatcher.js';
 import type { JobOptions, QueueEvents, QueueOptions } from './options.js';
@@ -29,18 +29,6 @@ export class CommandQueue {
   [concurrency: `concurrency${string}`]: any;
 
   readonly #dispatcher: Dispatcher;
-
-  static {
-    Object.defineProperty(CommandQueue.prototype, 'concurrency', {
-      configurable: true,
-      get(this: CommandQueue): number {
-        return this.#dispatcher.concurrency;
-      },
-      set(this: CommandQueue, value: number): void {
-        this.#setConcurrency(value);
-      },
-    });
-  }
 
   constructor(options: QueueOptions = {}, ...surplus: []) {
     warnOfSurplus(surplus, 'new CommandQueue(options)');
@@ -183,22 +171,11 @@ export class CommandQueue {
     return { size, running, paused, waiting };
   }
 
-  #setConcurrency(value: number): void {
-    if (value >= 1 && Math.floor(value) === value) {
-      this.#dispatcher.concurrency = value;
-      this.#dispatcher.wake();
-    } else if (this.constructor === CommandQueue) {
-      warn(invalid('concurrency', value, 'a whole number from 1'));
-    } else {
-      // A subclass may have a field of this name, with a meaning of its own.
-      const field = { value, writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(this, 'concurrency', field);
-    }
-  }
-
   #allow(count: number): void {
     if (count === this.#dispatcher.startsLeft) return;
     this.#dispatcher.startsLeft = count;
     this.#dispatcher.wake();
   }
 }
+
+defineConcurrency(CommandQueue.prototype);

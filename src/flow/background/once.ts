@@ -70,10 +70,14 @@ class SharedRun {
 
   #settle(outcome: Outcome): void {
     const waiters = [...this.#waiters].map((life) => ({ life, run: life.run }));
+    const runner = (this.#runner as DetachedRun)[lifecycle];
     this.#waiters = new Set();
     this.#runner = undefined;
     if (outcome.status === 'completed') this.#success = outcome;
-    for (const { life, run } of waiters) if (life.run === run) life.close(outcome);
+    // Turn by turn, so that each hears only after all that the one before has set off.
+    for (const { life, run } of waiters) {
+      runner.post(life, () => life.run === run && life.close(outcome));
+    }
   }
 }
 
