@@ -3,7 +3,11 @@ export type {
   AudioBus,
   AudioEngine,
   AudioOptions,
+  BusOptions,
+  DuckOptions,
+  Sound,
   SoundOptions,
+  StreamOptions,
   ToneOptions,
 } from './audio/types.js';
 export { AbstractCommand } from './commands/abstract-command.js';
@@ -50,6 +54,22 @@ export { script } from './flow/script.js';
 export { formatTree } from './inspect/format-tree.js';
 export { inspect } from './inspect/inspect.js';
 export type { InspectedNode } from './inspect/types.js';
+export {
+  type DragBounds,
+  type DragOptions,
+  type DragResult,
+  drag,
+  type ElementTarget,
+  flip,
+  type Glide,
+  type InertiaOptions,
+  inertia,
+  type LayoutOptions,
+  type ScrubOptions,
+  scrub,
+  type WaitForVisibleOptions,
+  waitForVisible,
+} from './interaction/index.js';
 export type {
   Command,
   Command as ICommand,
@@ -117,7 +137,7 @@ export {
   easeOutQuint,
   easeOutSine,
 } from './motion/easing/penner.js';
-export { type SpringOptions, spring } from './motion/spring.js';
+export { type SpringOptions, spring, type Velocity } from './motion/spring.js';
 export { at, label, type PlacedStep } from './motion/timeline/position.js';
 export { type TimelineSteps, timeline } from './motion/timeline/timeline.js';
 export { type TweenOptions, tween } from './motion/tween.js';
@@ -128,6 +148,8 @@ export type {
   MotionTarget,
   MotionValue,
   MotionValues,
+  Stagger,
+  ValuesFor,
 } from './motion/types.js';
 export { CommandQueue } from './queue/command-queue.js';
 export type { DropReason, JobOptions, QueueEvents, QueueOptions } from './queue/options.js';

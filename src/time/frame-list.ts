@@ -1,7 +1,8 @@
 export interface FrameTask {
   /** Its index in the list, or -1. */
   slot: number;
-  draw(): void;
+  /** `now` is its clock's, which spares each of many tasks the asking. */
+  draw(now: number): void;
   /** Takes what `draw` threw. Must not throw. */
   crash(error: unknown): void;
 }
@@ -26,14 +27,14 @@ export class FrameList {
   }
 
   /** Draws each task once. One that is added meanwhile waits for the next frame. */
-  draw(): void {
+  draw(now: number): void {
     const tasks = this.#tasks;
     const count = tasks.length;
     this.#drawing = true;
     for (let slot = 0; slot < count; slot++) {
       const task = tasks[slot];
       try {
-        task?.draw();
+        task?.draw(now);
       } catch (error) {
         task?.crash(error);
       }

@@ -117,7 +117,7 @@ export class Scheduler implements Clock {
     const running = this.rate > 0;
     try {
       this.#fireDeadlines();
-      if (draw && running) this.frames.draw();
+      if (draw && running) this.frames.draw(this.time);
     } finally {
       this.stepping = false;
       leaveInstant();

@@ -39,6 +39,10 @@ beforeAll(() => {
   current = publicDeclarations(join(folder, 'build'), ENTRIES, 'current');
 });
 
+/** `defineMachine` hands its argument back, whose callbacks may come to be given more than they were. */
+const promised = (name, type) =>
+  name.startsWith('defineMachine') ? `(...args: Parameters<${type}>) => unknown` : type;
+
 /** A program that compiles only if each export of today can stand in for the released one. */
 function standIns(names) {
   const lines = Object.entries(names).flatMap(([entry, { values, types }], index) => [
@@ -49,7 +53,10 @@ function standIns(names) {
       .map((name) =>
         GENERIC_IN_STATES.test(name) && entry !== 'cueline/compat' ? name + A_MACHINE : name,
       )
-      .map((name) => `(now${index}.${name}) satisfies typeof then${index}.${name};`),
+      .map(
+        (name) =>
+          `(now${index}.${name}) satisfies ${promised(name, `typeof then${index}.${name}`)};`,
+      ),
   ]);
   return lines.join('\n');
 }

@@ -85,7 +85,7 @@ export function nextLap(life: Lifecycle, since: number, action: () => void): voi
 }
 
 /** Calls `action` on the next frame. Returns the frame task that will. */
-export function onNextFrame(life: Lifecycle, action: (life: Lifecycle) => void): FrameTask {
+export function onNextFrame(life: Lifecycle, action: (life: Lifecycle) => void): Ticker {
   const ticker = new Ticker(life, () => {
     life.drawWith(undefined);
     action(life);
