@@ -97,8 +97,12 @@ class Arrangement extends SerialCommandEnumerator<void> {
   }
 
   protected override conclude(): void {
-    this.#originals?.clear();
     super.conclude(undefined);
+  }
+
+  protected override complete(): void {
+    this.#originals?.clear();
+    super.complete();
   }
 
   /** Whether it goes over what it has played, in a seek or backward. */

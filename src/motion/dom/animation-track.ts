@@ -96,6 +96,14 @@ export class AnimationTrack extends Track {
     this.#place.set(this.#prior);
   }
 
+  override read(): string {
+    return this.#place.get();
+  }
+
+  override put(value: number | string): void {
+    this.#place.set(value);
+  }
+
   override clear(): void {
     this.restore();
   }

@@ -5,15 +5,27 @@ import { AMOUNTS } from './css-property.js';
 /** Long, since browsers round times. */
 const DURATION = 1e6;
 
-/** Whether the browser's blend of `texts` is another than that of their numbers, one by one. */
-export function needsBrowser(name: string, texts: readonly string[]): boolean {
-  if (name.startsWith('--')) return false;
-  return texts.some((text) =>
-    text === 'none'
-      ? !/^(transform|translate|rotate|scale|background)|filter|shadow/.test(name)
-      : /matrix|perspective|rotate3d|repeat\(|"/.test(text) ||
-        (!AMOUNTS.test(name) && splitWords(text).some(Number)),
-  );
+/** Properties that take lengths, yet that one engine or another does not blend. */
+const SWITCHED = /^(scroll-|overflow-|grid$|grid-(?!template-[cr])|counter|.*timeline)/;
+/** Those in which `none` stands for what has no effect. */
+const OPTIONAL = /^(transform|translate|rotate|scale) |filter|shadow|gradient/;
+
+/** Whether the browser's blend of `texts` may be another than that of their numbers, one by one. */
+export function needsBrowser(
+  name: string,
+  unit: string | undefined,
+  texts: readonly string[],
+): boolean {
+  if (unit === undefined) return false;
+  const all = texts.join(' ');
+  if (SWITCHED.test(name) || /matrix|perspective|rotate3d|repeat|minmax|var\(|\(\)|"/.test(all))
+    return true;
+  if (!AMOUNTS.test(name) && (unit === '' || splitWords(all).some(Number))) return true;
+  if (name === 'scale' && texts.some((text) => splitWords(text).length > 2)) return true;
+  if (!texts.includes('none')) return false;
+  // A shadow that names no colour has to fade from `transparent` all the same.
+  const subject = `${name} ${all}`;
+  return !OPTIONAL.test(subject) || (subject.includes('shadow') && !/#|rgb/.test(all));
 }
 
 /**

@@ -1,5 +1,15 @@
 import { computedOf, propertyOf, respell } from './css-property.js';
 
+function tryToCommit(animation: Animation): boolean {
+  try {
+    animation.commitStyles();
+    return true;
+  } catch {
+    // Its element is not rendered after all, as when the animation itself hides it.
+    return false;
+  }
+}
+
 /**
  * Leaves what a paused `animation` shows of one property as an inline style of `element`.
  * `commitStyles` is the last resort: under a content security policy, WebKit ignores it.
@@ -17,19 +27,20 @@ export function commit(animation: Animation, element: HTMLElement, name: string)
     subject.style.setProperty(name, computedOf(element, name));
     (shown ?? ownerDocument.documentElement).append(subject);
   }
-  // Unlike `getComputedStyle`, the map keeps percentages, and the whole turns of a transform.
-  const map = subject.computedStyleMap?.();
-  try {
-    if (!map) animation.commitStyles();
-  } catch {
-    // It is not rendered after all, as when the animation itself hides it.
-    subject.style.removeProperty(name);
-  }
-  const texts = parts.map(
-    (part) =>
-      (map ? respell(part, map.getAll(part).join()) : subject.style.getPropertyValue(part)) ||
-      computedOf(subject, part),
+  // `getComputedStyle` turns percentages into pixels, and loses the whole turns of a transform.
+  // But only it keeps a percentage in a matrix, and in WebKit both words of a size.
+  const resolved = parts.map(
+    (part) => /^transform$|d-size/.test(part) && computedOf(subject, part),
   );
+  const map = subject.computedStyleMap?.();
+  // Firefox would commit a logical property as a physical one, which nothing would clear.
+  const committed = !map && !/block|inline|start|end/.test(name) && tryToCommit(animation);
+  const texts = parts.map((part, index) => {
+    const text =
+      (committed ? subject.style.getPropertyValue(part) : map?.getAll(part).join()) ?? '';
+    const isExact = !/matrix|d-size/.test(part + text) && respell(part, text);
+    return isExact || resolved[index] || computedOf(subject, part);
+  });
   for (const [index, part] of parts.entries())
     element.style.setProperty(part, texts[index] as string);
   if (subject !== element) subject.remove();

@@ -4,8 +4,9 @@
 export interface CssProperty {
   /** The unit of a bare number; `undefined` for that of the other keyframes. */
   readonly unit: string | undefined;
-  /** The least that one number may be. */
+  /** The range of one number. */
   readonly least: number;
+  readonly most: number;
   readonly isWhole: boolean;
   /** The longhands that it sets: itself, unless it is a shorthand. */
   readonly parts: readonly string[];
@@ -15,9 +16,15 @@ export interface CssProperty {
  * The properties whose bare numbers are amounts, which blend in a straight line. The numbers of the
  * others may be names, as grid lines are, or ratios.
  */
-export const AMOUNTS = /opacity|^scale|index|weight|^line-h|grow|shrink|^order|count|^stroke-[dmw]/;
+export const AMOUNTS =
+  /opacity|^scale|index|weight|^line-h|grow|shrink|^order|n-count|^stroke-[dw]/;
 
-const CUSTOM: Omit<CssProperty, 'parts'> = { unit: undefined, least: -Infinity, isWhole: false };
+const CUSTOM: Omit<CssProperty, 'parts'> = {
+  unit: undefined,
+  least: -Infinity,
+  most: Infinity,
+  isWhole: false,
+};
 
 const properties = new Map<string, CssProperty>();
 let scratch: CSSStyleDeclaration;
@@ -28,6 +35,10 @@ export function respell(name: string, text: string): string {
   scratch.setProperty(name, text);
   return scratch.getPropertyValue(name);
 }
+
+/** Whether an inline style takes `text`. Some shorthands that it takes, it cannot spell. */
+export const accepts = (name: string, text: string): boolean =>
+  respell(name, text) !== '' || scratch.length > 0;
 
 function unitOf(name: string): string {
   if (name === 'rotate') return 'deg';
@@ -44,10 +55,14 @@ export function propertyOf(element: Element, name: string): CssProperty {
   let property = properties.get(name);
   if (!property) {
     const unit = unitOf(name);
-    const least = respell(name, `-1${unit}`) ? -Infinity : respell(name, `0${unit}`) ? 0 : 1;
-    const isWhole = name === 'z-index' || (!unit && !respell(name, '1.5'));
+    const signed = accepts(name, `-1${unit}`) && !name.endsWith('opacity');
+    const least = signed
+      ? -Infinity
+      : Number(accepts(name, `1${unit}`) && !accepts(name, `0${unit}`));
+    const most = name.endsWith('opacity') ? 1 : name === 'font-weight' ? 1000 : Infinity;
+    const isWhole = /^(z-index|order|column-count)$/.test(name);
     respell(name, 'inherit');
-    property = { unit, least, isWhole, parts: Array.from(scratch) };
+    property = { unit, least, most, isWhole, parts: Array.from(scratch) };
     properties.set(name, property);
   }
   return property;

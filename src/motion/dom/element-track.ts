@@ -5,7 +5,7 @@ import { roundTo, toCssPrecision, typedEnd } from '../values/blend.js';
 import { isRelative, splitWords, toText, unitOf } from '../values/css-value.js';
 import { blendAt, createBlender, needsBrowser } from './browser-blend.js';
 import { commit } from './commit.js';
-import { computedOf, respell } from './css-property.js';
+import { accepts } from './css-property.js';
 import { isSvg, type Place, placeOf, StylePlace } from './places.js';
 import { isCalm, isPaint } from './reduced-motion.js';
 import { type Reader, readLater, type Trial } from './style-batch.js';
@@ -53,12 +53,13 @@ export class ElementTrack extends BlendTrack implements Reader {
   /** The keyframes for a Web Animation, if the browser can blend this place. */
   #keyframes: readonly string[] | undefined;
   #animation: Animation | undefined;
-  // One number on its way to another is the usual case. It is drawn from these four, because after
+  // One number on its way to another is the usual case. It is drawn from these fields, because after
   // the browser has rendered, reaching into a blend's arrays is a cache miss for each of them.
   #unit: string | undefined;
   #from = 0;
   #way = 0;
   #least = -Infinity;
+  #most = Infinity;
 
   /** An `instant` play only sets its end, so that need not be a value that blends. */
   constructor(
@@ -82,7 +83,11 @@ export class ElementTrack extends BlendTrack implements Reader {
     const knowsStart = prior || (typeof value === 'object' && !isRelative(texts[0] as string));
     const ready = (instant && !counts && !step) || (knowsStart && this.#blend(texts, prior));
     this.#mayLose =
-      !place.property && name === place.name && !key.startsWith('attr:') && 'animate' in element;
+      !place.property &&
+      name === place.name &&
+      name !== 'transform' &&
+      !key.startsWith('attr:') &&
+      'animate' in element;
     // An axis cannot be written without the other.
     this.#pending = !ready || this.#mayLose || (!!place.axes && !prior);
   }
@@ -124,45 +129,38 @@ export class ElementTrack extends BlendTrack implements Reader {
     if (!this.#pending) this.place.set(this.#prior);
   }
 
+  override get relative(): boolean {
+    return isRelative(`${this.#value}`);
+  }
+
+  override read(): string {
+    return this.place.get();
+  }
+
+  override put(value: number | string): void {
+    this.place.set(value);
+  }
+
   override clear(): void {
     this.restore();
     this.place.axes?.tidy();
   }
 
   *inquire(): Generator<Trial, void, void> {
-    if (this.#mayLose) yield* this.#choosePlace();
-    const { place } = this;
-    const { name } = place;
-    const isList = typeof this.#value === 'object';
-    yield [[place, this.#prior]];
-    const start = place.computed();
-    // One axis cannot be cleared alone, so what it goes back to has to be spelled out.
-    if (place.axes) this.#prior ||= start;
-    const typed = this.#spell(settle(name, start));
-    const texts = isList ? typed : [this.#prior, ...typed.slice(1)];
-    if (!this.#blend(typed, settle(name, start))) {
-      const named = isList ? typed : [this.#prior || start, ...typed.slice(1)];
-      const isValid = (text: string): unknown => !text || isRelative(text) || respell(name, text);
-      if (place.property && !texts.every(isValid)) refuseToMove(this.key, named);
-      // What the browser makes of a keyframe has no `auto`, `var()` or `em` left in it.
-      const computed = [...typed];
-      for (let index = texts.length - 1; index >= (isList ? 0 : 1); index--) {
-        const text = texts[index] as string;
-        if (isRelative(text)) continue;
-        yield [...(index === texts.length - 1 ? this.#endsOfPlay() : []), [place, text]];
-        computed[index] = settle(name, place.computed());
-      }
-      if (!this.#blend(computed, settle(name, start))) {
-        // Words can switch, but a number that fits nothing is a mistake.
-        const switches = place.property
-          ? !place.axes
-          : named.every((text) => /^[a-z][^(]*$|^(rgb|url|#)/i.test(text));
-        if (!switches || texts.some(isRelative)) refuseToMove(this.key, named);
-        this.#moves = !isCalm(name) && !isPaint(name) && /\d/.test(computed.join());
-        this.#keyframes = this.#canAnimate ? texts : undefined;
-      }
+    const style = this.#mayLose && new StylePlace(this.#element, this.key);
+    if (style && (yield* this.#isOutweighed(style))) this.#moveTo(style);
+    if (yield* this.#resolve()) return;
+    const given = [this.#value].flat().map(String);
+    // What does not blend as an attribute may well do so as a style.
+    if (style && given.every((text) => accepts(this.key, text))) {
+      this.#moveTo(style);
+      if (yield* this.#resolve()) return;
     }
-    this.#texts = texts;
+    // Words and paths can switch, but a number that fits nothing is a mistake.
+    const texts = this.#texts;
+    if (this.place.property || !texts.every((text) => /^[a-z][^(]*$/i.test(text))) {
+      refuseToMove(this.key, texts);
+    }
     this.#pending = false;
   }
 
@@ -178,21 +176,58 @@ export class ElementTrack extends BlendTrack implements Reader {
     return this.place instanceof StylePlace && 'animate' in this.target;
   }
 
-  /** Any rule of a style sheet outweighs an attribute. Where one does, the place is the style. */
-  *#choosePlace(): Generator<Trial, void, void> {
-    const { place, key } = this;
-    const style = new StylePlace(this.#element, key);
+  /** Whether a rule of a style sheet outweighs the attribute, as any rule does. */
+  *#isOutweighed(style: StylePlace): Generator<Trial, boolean, void> {
     for (const value of [this.#prior || '1', this.#value].flat()) {
       const text = toText(value, style.property.unit ?? '');
-      if (!respell(key, text)) continue;
-      yield [[place, toText(value, '')]];
-      const asAttribute = computedOf(this.#element, key);
+      if (!accepts(this.key, text)) continue;
+      yield [[this.place, toText(value, '')]];
+      const asAttribute = style.computed();
       yield [[style, text]];
-      if (key === 'transform' || asAttribute === style.computed()) continue;
-      this.place = style;
-      this.#prior = '';
-      return;
+      if (asAttribute !== style.computed()) return true;
     }
+    return false;
+  }
+
+  #moveTo(style: StylePlace): void {
+    this.place = style;
+    this.#prior = '';
+  }
+
+  /** Finds a way between the keyframes, here or by the browser. It says whether there is one. */
+  *#resolve(): Generator<Trial, boolean, void> {
+    const { place } = this;
+    const { name } = place;
+    const isList = typeof this.#value === 'object';
+    yield [[place, this.#prior]];
+    const found = place.computed();
+    const start = settle(name, found);
+    // One axis cannot be cleared alone, so what it goes back to has to be spelled out.
+    if (place.axes) this.#prior ||= found;
+    const typed = this.#spell(start);
+    const texts = isList ? typed : [this.#prior, ...typed.slice(1)];
+    if (!this.#blend(typed, start)) {
+      this.#texts = [texts[0] || found, ...texts.slice(1)];
+      const isValid = (text: string): boolean => !text || isRelative(text) || accepts(name, text);
+      if (place.property && !texts.every(isValid)) return false;
+      // What the browser makes of a keyframe has no `auto`, `var()` or `em` left in it. The last
+      // comes first, so that all tracks try their ends in the same round.
+      const computed = [...typed];
+      for (let index = texts.length - 1; index >= (isList ? 0 : 1); index--) {
+        const text = texts[index] as string;
+        if (isRelative(text)) continue;
+        yield [...(index === texts.length - 1 ? this.#endsOfPlay() : []), [place, text]];
+        computed[index] = settle(name, place.computed());
+      }
+      if (!this.#blend(computed, start)) {
+        this.#moves = !isCalm(name) && !isPaint(name) && /\d/.test(computed.join());
+        if (!(place instanceof StylePlace) || texts.some(isRelative)) return false;
+        if (this.#canAnimate) this.#keyframes = isList ? texts : ['', ...texts.slice(1)];
+      }
+    }
+    this.#texts = texts;
+    this.#pending = false;
+    return true;
   }
 
   /** The ends of the play's other tracks, without which `auto` would be measured wrong. */
@@ -225,11 +260,13 @@ export class ElementTrack extends BlendTrack implements Reader {
     const text = blend.toText(step);
     // Past the ends, a part may leave its legal range, and the browser would ignore the whole.
     const mayBeIllegal = this.#keyframes && (drift || progress < 0 || progress > 1);
-    return mayBeIllegal && !respell(this.place.name, text) ? undefined : text;
+    return mayBeIllegal && !accepts(this.place.name, text) ? undefined : text;
   }
 
   #format(amount: number, unit: string): string | number {
-    const number = toCssPrecision(Math.max(this.#least, roundTo(amount, this.#step)));
+    const number = toCssPrecision(
+      Math.min(this.#most, Math.max(this.#least, roundTo(amount, this.#step))),
+    );
     return unit ? number + unit : number;
   }
 
@@ -260,7 +297,7 @@ export class ElementTrack extends BlendTrack implements Reader {
     const { key, place } = this;
     const canAnimate = this.#canAnimate;
     const blend =
-      canAnimate && needsBrowser(key, texts)
+      canAnimate && !texts.some(isRelative) && needsBrowser(key, place.property?.unit, texts)
         ? undefined
         : blendFrom(this.target, key, start, SIDED.test(key) ? spreadSides(texts) : texts);
     const [from, to, more] = blend?.frames ?? [];
@@ -274,6 +311,7 @@ export class ElementTrack extends BlendTrack implements Reader {
     this.#from = from?.[0] ?? 0;
     this.#way = (to?.[0] ?? 0) - this.#from;
     this.#least = place.property?.least ?? (/^(r[xy]?|.*width|height)$/.test(key) ? 0 : -Infinity);
+    this.#most = blend?.unit === '' ? (place.property?.most ?? Infinity) : Infinity;
     if (place.property?.isWhole) this.#step ??= 1;
     return blend !== undefined;
   }

@@ -7,15 +7,13 @@ export class FieldTrack extends ObjectTrack {
     return this.field.startsWith('scroll');
   }
 
-  protected override store(value: unknown): void {
+  override put(value: number | string): void {
     const element = this.target as Element;
     const side = /^scroll(Top|Left)$/.exec(this.field)?.[1]?.toLowerCase();
     // Under `scroll-behavior: smooth`, each assignment would set off on a journey of its own.
     if (side && element.scrollTo) element.scrollTo({ [side]: value, behavior: 'instant' });
     // A media element throws for a volume that has overshot.
     else
-      super.store(
-        this.field === 'volume' && 'muted' in element ? clamp(value as number, 1) : value,
-      );
+      super.put(this.field === 'volume' && 'muted' in element ? clamp(value as number, 1) : value);
   }
 }

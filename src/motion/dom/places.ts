@@ -73,7 +73,11 @@ export class StylePlace implements Place {
   }
 
   computed(): string {
-    return computedOf(this.#element, this.name);
+    const isShorthand = this.property.parts.length > 1 && 'animate' in this.#element;
+    // Chromium lays the page out for a logical longhand, but not for its shorthand.
+    if (isShorthand) computedOf(this.#element, this.property.parts[0] as string);
+    // A browser gives no text for a shorthand whose parts do not fit one, and that is not zero.
+    return computedOf(this.#element, this.name) || (isShorthand ? 'mixed' : '');
   }
 }
 

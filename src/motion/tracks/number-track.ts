@@ -25,13 +25,13 @@ export class NumberTrack extends Track {
   }
 
   restore(): void {
-    (this.target as Record<string, number>)[this.key] = this.#prior;
+    this.put(this.#prior);
   }
 
   /** The margin is for a `Float32Array`, or a setter that converts, such as one for degrees. */
   protected override get assigned(): boolean {
     const written = this.#from + (this.#to - this.#from) * this.shown;
-    const value = (this.target as Record<string, number>)[this.key] as number;
+    const value = this.read() as number;
     return !(Math.abs(value - written) <= 1e-7 * Math.abs(written) + 1e-9);
   }
 

@@ -3,7 +3,7 @@ import { warn } from '../../errors/report.js';
 import type { MotionValue } from '../types.js';
 import { roundTo, toBlend, typedEnd } from '../values/blend.js';
 import { channelsAt, DEGREES } from '../values/colour.js';
-import { isValue, toText, unitOf } from '../values/css-value.js';
+import { isRelative, isValue, toText, unitOf } from '../values/css-value.js';
 import { type ColourObject, type Fields, isColourObject, isPlainObject } from '../values/fields.js';
 import { blendFrom } from './origins.js';
 import { BlendTrack, cannotMove, refuseToMove } from './track.js';
@@ -30,7 +30,10 @@ export class ObjectTrack extends BlendTrack {
   /** It differs from `key` on an element, where that must not collide with a CSS name. */
   protected readonly field: string;
   readonly #step: number | undefined;
-  readonly #prior: unknown;
+  readonly #prior: number | string;
+  readonly #relative: boolean;
+  /** Whether it starts from what it found. */
+  readonly #ownStart: boolean;
   /** The keyframes as they were typed. */
   readonly #texts: readonly string[];
   readonly #type: 'number' | 'text' | 'hex' | 'colour';
@@ -43,14 +46,15 @@ export class ObjectTrack extends BlendTrack {
     const prior = (target as Fields)[field];
     const isList = typeof value === 'object';
     const colour = isColourObject(prior) ? prior : undefined;
-    const current = colour?.getHex() ?? prior;
-    const values = isList ? value : [colour ? current : prior, value];
+    const values = isList ? value : [colour?.getHex() ?? prior, value];
     let given = values.every(isValue) ? values : refuseToMove(field, values);
     const isNumber = typeof prior === 'number';
     const isTyped = !isPlainObject(target);
     this.field = field;
     this.#step = step;
-    this.#prior = colour?.clone() ?? prior;
+    this.#prior = colour?.toArray().join(' ') ?? (prior as number | string);
+    this.#relative = isRelative(`${value}`);
+    this.#ownStart = !isList;
 
     if (colour || (isNumber && given.some((each) => unitOf(each) === undefined))) {
       const names = colour?.constructor.NAMES;
@@ -77,8 +81,21 @@ export class ObjectTrack extends BlendTrack {
   }
 
   restore(): void {
-    if (this.#type === 'colour') this.#colour.copy(this.#prior);
-    else this.store(this.#prior);
+    this.put(this.#prior);
+  }
+
+  override get relative(): boolean {
+    return this.#relative;
+  }
+
+  override read(): number | string {
+    const value = (this.target as Fields)[this.field];
+    return this.#type === 'colour' ? this.#colour.toArray().join(' ') : (value as number | string);
+  }
+
+  override put(value: number | string): void {
+    if (this.#type === 'colour') this.#colour.fromArray(`${value}`.split(' ').map(Number));
+    else (this.target as Fields)[this.field] = value;
   }
 
   write(progress: number): void {
@@ -86,37 +103,29 @@ export class ObjectTrack extends BlendTrack {
     if (!blend) return;
     const type = this.#type;
     this.shown = progress;
-    if (type === 'number') this.store(roundTo(blend.numbers[0] as number, this.#step));
+    if (type === 'number') this.put(roundTo(blend.numbers[0] as number, this.#step));
     else if (type === 'text') {
-      this.store(typedEnd(this.#texts, progress, this.#step) ?? blend.toText(this.#step));
+      this.put(typedEnd(this.#texts, progress, this.#step) ?? blend.toText(this.#step));
     } else this.#writeColour(channelsAt(blend.numbers, 0), progress);
-    this.#seen = this.#read();
+    this.#seen = this.read();
   }
 
   protected override get assigned(): boolean {
-    return !Object.is(this.#read(), this.#seen);
-  }
-
-  protected store(value: unknown): void {
-    (this.target as Fields)[this.field] = value;
+    return !Object.is(this.read(), this.#seen);
   }
 
   get #colour(): ColourObject {
     return (this.target as Fields)[this.field] as ColourObject;
   }
 
-  #read(): unknown {
-    return this.#type === 'colour' ? this.#colour.getHex() : (this.target as Fields)[this.field];
-  }
-
   #writeColour([red, green, blue]: [number, number, number], progress: number): void {
     if (this.#type === 'hex') {
-      this.store((Math.round(red) << 16) | (Math.round(green) << 8) | Math.round(blue));
+      this.put((Math.round(red) << 16) | (Math.round(green) << 8) | Math.round(blue));
       return;
     }
     const end = typedEnd(this.#texts, progress) ?? '';
     // Its own start may be finer than eight bits, or brighter than white.
-    if (progress === 0 && end === toHexText((this.#prior as ColourObject).getHex())) this.restore();
+    if (progress === 0 && this.#ownStart) this.restore();
     // Of the functions, `set` reads only those with commas.
     else if (/^(rgb|hsl)\(.*,/.test(end)) this.#colour.set(end);
     else this.#colour.setRGB(red / 255, green / 255, blue / 255, 'srgb');

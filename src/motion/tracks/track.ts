@@ -52,6 +52,21 @@ export abstract class Track {
     this.holder = undefined;
   }
 
+  /** Whether all its keyframes count from the value at the start. */
+  get relative(): boolean {
+    return false;
+  }
+
+  /** The property's own value now, at no cost of layout. */
+  read(): number | string {
+    return (this.target as Record<string, number>)[this.key] as number;
+  }
+
+  /** Sets what `read` gave, or the same with other numbers in it. */
+  put(value: number | string): void {
+    (this.target as Record<string, unknown>)[this.key] = value;
+  }
+
   /** Writes between frames, as a stop does: not if nothing is new, nor over the user's own value. */
   catchUp(progress: number): void {
     const gap = Math.abs(progress - this.shown);

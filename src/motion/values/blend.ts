@@ -106,7 +106,7 @@ function neutral({ literals, slots }: ParsedValue): ParsedValue {
     // SVG's rotate(45 10 10) turns about a point, which stays.
     if (/rotate\($/.test(name) && place++ > 0) return slot;
     const diagonal = name.includes('matrix') && place++ % (name.endsWith('3') ? 5 : 3) === 0;
-    const one = diagonal || /scale|brightness|contrast|saturate|opacity/i.test(name);
+    const one = diagonal || /\bscale|brightness|contrast|saturate|opacity/i.test(name);
     const [unit = ''] = Object.keys(slot);
     return 'a' in slot ? { a: 0 } : { [unit]: one ? (unit ? 100 : 1) : 0 };
   });
@@ -160,7 +160,7 @@ export function toBlend(keyframes: readonly string[], origin?: string): Blend | 
   for (const [index, text] of texts.entries()) {
     // A limit of `none` is no length of 0, but a shadow of `none` is a shadow of zeros.
     const blank = text === '' || (/^none$/i.test(text) && (shape !== '#' || isColour(model)));
-    const value = blank ? neutral(model) : (values[index] as ParsedValue);
+    const value = blank && model.slots.length > 0 ? neutral(model) : (values[index] as ParsedValue);
     values[index] = value;
     if (shapeOf(value) !== shape || value.slots.length !== model.slots.length) return undefined;
     if (!isRelative(text)) continue;

@@ -112,7 +112,7 @@ export function parseColour(text: string): Colour | undefined {
 export function channelsAt(numbers: readonly number[], index: number): Triple {
   const alpha = numbers[index + 3] as number;
   return [0, 1, 2].map((offset) =>
-    alpha > 0 ? clamp((numbers[index + offset] as number) / alpha, 255) : 0,
+    alpha > 0 ? clamp((numbers[index + offset] as number) / Math.min(alpha, 1), 255) : 0,
   ) as Triple;
 }
 

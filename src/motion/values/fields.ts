@@ -12,8 +12,8 @@ export interface Values {
 /** What is used of a three.js `Color`. */
 export interface ColourObject {
   readonly constructor: { readonly NAMES?: Readonly<Record<string, number>> };
-  clone(): unknown;
-  copy(colour: unknown): void;
+  toArray(): number[];
+  fromArray(channels: number[]): void;
   getHex(): number;
   set(text: string): void;
   setRGB(red: number, green: number, blue: number, colourSpace: string): void;
