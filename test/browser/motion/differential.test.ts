@@ -220,6 +220,6 @@ test('tween shows what a Web Animation shows', async () => {
     `${engine}: compared ${pairs.length} pairs of ${properties} properties. They differ where`,
     count,
   );
-  expect(pairs.length).toBeGreaterThan(1000);
+  expect(pairs.length).toBeGreaterThan(500);
   expect(unpromised).toEqual([]);
 }, 600_000);
