@@ -5,6 +5,7 @@ import { toLifecycle } from '../commands/steps.js';
 import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkFunction, refuse } from '../errors/refuse.js';
 import { watched } from '../kernel/callbacks.js';
+import { latestRun } from '../kernel/control.js';
 import { childEnded, kind, lifecycle, queued } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { resultIn } from '../kernel/outcome.js';
@@ -28,6 +29,19 @@ function toChild(yielded: unknown): Lifecycle {
   const life = toLifecycle(yielded);
   const free = !life.active && !life.parent && !life.command[queued] && !life.destroyed;
   return free ? life : new Call(() => yielded)[lifecycle];
+}
+
+/**
+ * The outcome of a yielded command that the script has just started itself, as in
+ * `yield* scope.spawn(step)`, and that has ended at once. To launch it would play it twice.
+ */
+function endingSince(runsBefore: number, yielded: unknown): Outcome | undefined {
+  if (!(yielded instanceof AbstractCommand)) return undefined;
+  const { run, owner, options, outcome } = yielded[lifecycle];
+  if (!outcome || run <= runsBefore || (owner && !options)) return undefined;
+  // Asking for `finished` marks a failure as taken.
+  void yielded.finished;
+  return outcome;
 }
 
 class Script<T> extends AbstractCommand<T> {
@@ -75,11 +89,17 @@ class Script<T> extends AbstractCommand<T> {
 
   #move(move: Move, argument: unknown): void {
     const life = this[lifecycle];
+    const runsBefore = latestRun();
     const { done, value } = (this.#routine as Routine<T>)[move](argument as T);
     if (!life.playing) return;
     if (done) {
       this.#routine = undefined;
       life.complete(value);
+      return;
+    }
+    const ending = endingSince(runsBefore, value);
+    if (ending) {
+      life.act(() => this[childEnded](life, ending));
       return;
     }
     try {
