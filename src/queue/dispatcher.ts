@@ -14,7 +14,7 @@ import { AbortListeners } from './abort-listeners.js';
 import { findDrop } from './drops.js';
 import { QueueEmitter } from './emitter.js';
 import { type Direction, History, Revision } from './history.js';
-import { Job } from './job.js';
+import { Job, jobOf } from './job.js';
 import { LinkedList } from './linked-list.js';
 import type { DropReason, QueueOptions } from './options.js';
 import { type QueueSettings, toQueueSettings } from './queue-settings.js';
@@ -117,7 +117,7 @@ export class Dispatcher extends BaseScope {
   };
 
   override [childEnded](child: Lifecycle, outcome: Outcome): void {
-    this.#settle(child.command as unknown as Job);
+    this.#settle(jobOf(child));
     // Last, so that `onFailure` does not clear away what `onError` adds.
     if (outcome.status === 'failed') child.reportFailure(outcome.error);
   }

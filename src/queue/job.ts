@@ -1,3 +1,4 @@
+import { AbstractCommand } from '../commands/abstract-command.js';
 import { Call } from '../commands/call.js';
 import { createQueued, isBare } from '../kernel/control.js';
 import { kind, lifecycle, measure, queued } from '../kernel/hooks.js';
@@ -14,6 +15,40 @@ interface Queue extends Runnable {
   readonly events: QueueEmitter;
 }
 
+/** What a job's lifecycle runs: its step, as any function step runs. */
+class JobCall extends Call {
+  readonly job: Job;
+  readonly #queue: Queue;
+  declare readonly [lifecycle]: Lifecycle;
+
+  constructor(job: Job, queue: Queue, step: StepFunction) {
+    super(step);
+    this.job = job;
+    this.#queue = queue;
+    this[lifecycle] = createQueued(this as unknown as Behaviour, queue[lifecycle], job.settled);
+  }
+
+  override get [kind](): string {
+    return 'job';
+  }
+
+  get [queued](): boolean {
+    return true;
+  }
+
+  override [measure](): number {
+    return Number.NaN;
+  }
+
+  protected override onStart(): void {
+    this.#queue.events.start?.emit(this.job);
+    if (this[lifecycle].playing) super.onStart();
+  }
+}
+
+/** The job whose lifecycle is `life`. */
+export const jobOf = (life: Lifecycle): Job => (life.command as unknown as JobCall).job;
+
 /**
  * One step in a queue. It runs once, when its queue says so, and can end before that.
  *
@@ -21,7 +56,7 @@ interface Queue extends Runnable {
  * into collecting garbage, and a job that has waited long enough to be promoted to the old heap
  * would take its lifecycle there too, or keep it alive through the next collections.
  */
-export class Job<T = unknown> extends Call<T> {
+export class Job<T = unknown> extends AbstractCommand<T> {
   /** Where it stands, until the queue has done with it. */
   list: LinkedList<Job> | undefined;
   older: Job | undefined;
@@ -33,19 +68,21 @@ export class Job<T = unknown> extends Call<T> {
   /** Its options. Most jobs have none. */
   readonly settings: JobSettings | undefined;
   readonly #queue: Queue;
+  readonly #step: StepFunction;
   #life: Lifecycle | undefined;
   /** Set if `finished` was asked for while there was no lifecycle. */
   #finished: Promise<Outcome> | undefined;
   #resolve: ((outcome: Outcome | Promise<Outcome>) => void) | undefined;
 
   constructor(queue: Queue, step: StepFunction, settings?: JobSettings) {
-    super(step);
+    super();
     this.#queue = queue;
+    this.#step = step;
     this.settings = settings;
   }
 
   override get [lifecycle](): Lifecycle {
-    this.#life ??= createQueued(this as unknown as Behaviour, this.#queue[lifecycle], this.settled);
+    this.#life ??= new JobCall(this, this.#queue, this.#step)[lifecycle];
     return this.#life;
   }
 
@@ -58,10 +95,6 @@ export class Job<T = unknown> extends Call<T> {
     return this.#finished as Promise<Outcome<T>>;
   }
 
-  override get [kind](): string {
-    return 'job';
-  }
-
   get [queued](): boolean {
     return true;
   }
@@ -72,10 +105,6 @@ export class Job<T = unknown> extends Call<T> {
 
   get cutsIn(): boolean {
     return this.settings?.at === 'next';
-  }
-
-  override [measure](): number {
-    return Number.NaN;
   }
 
   override stop(reason?: unknown): void {
@@ -95,11 +124,5 @@ export class Job<T = unknown> extends Call<T> {
     this.#resolve = undefined;
     if (plain && isBare(life) && !handle.awaited) this.#life = undefined;
     return outcome as Outcome;
-  }
-
-  protected override onStart(): void {
-    const life = this[lifecycle];
-    this.#queue.events.start?.emit(this);
-    if (life.playing) super.onStart();
   }
 }
