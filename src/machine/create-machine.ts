@@ -1,14 +1,16 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { refuse } from '../errors/refuse.js';
 import { checkStartOptions } from '../kernel/start-options.js';
-import type { StartOptions } from '../kernel/types.js';
 import { compile } from './definition/compile.js';
-import type { MachineDefinition, MachineStartOptions } from './definition/types.js';
-import { chart, type MachineOptions, StateMachine } from './state-machine.js';
+import type { MachineDefinition, MachineOptions, MachineStartOptions } from './definition/types.js';
+import { type ChartOptions, chart, StateMachine } from './state-machine.js';
 
 /** Gives a definition its types, so that it can be shared. It returns the same object. */
 export function defineMachine<S, C extends object = object, P = unknown, E extends string = never>(
   definition: MachineDefinition<S, C, P, E>,
+  ...surplus: []
 ): MachineDefinition<S, C, P, E> {
+  warnOfSurplus(surplus, 'defineMachine(definition), and options in createMachine');
   return definition;
 }
 
@@ -24,11 +26,13 @@ export function defineMachine<S, C extends object = object, P = unknown, E exten
  */
 export function createMachine<S, C extends object = object, P = unknown, E extends string = never>(
   definition: MachineDefinition<S, C, P, E>,
-  options?: StartOptions,
+  options?: MachineOptions<NoInfer<C>>,
+  ...surplus: []
 ): StateMachine<S, C, P, E> {
+  warnOfSurplus(surplus, 'createMachine(definition, options)');
   const { restore } = (checkStartOptions(options) ?? {}) as MachineStartOptions;
   if (restore !== undefined) refuse('option', 'restore', 'start({ restore })');
-  const withChart: MachineOptions = {
+  const withChart: ChartOptions = {
     ...options,
     [chart]: { root: compile(definition), context: definition.context },
   };

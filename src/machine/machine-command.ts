@@ -1,20 +1,26 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
-import { childEnded, kind, lifecycle } from '../kernel/hooks.js';
+import { childEnded, kind, lifecycle, waitsForInput } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Outcome } from '../kernel/types.js';
-import type { Engine } from './running/engine.js';
+import type { Engine, EngineOptions } from './running/engine.js';
 
 /** Runs a machine as a step, from its initial state to a top-level final one. */
 export class MachineCommand<C> extends AbstractCommand<C> {
   readonly #engine: Engine;
+  readonly #options: EngineOptions;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, { context = {}, restore }: EngineOptions) {
     super();
     this.#engine = engine;
+    this.#options = { context, restore };
   }
 
   get [kind](): string {
     return 'asCommand';
+  }
+
+  get [waitsForInput](): boolean {
+    return true;
   }
 
   [childEnded](_: Lifecycle, outcome: Outcome): void {
@@ -22,6 +28,12 @@ export class MachineCommand<C> extends AbstractCommand<C> {
   }
 
   protected override onStart(): void {
-    this.#engine.start({ scope: this });
+    const { life, livelock } = this.#engine.instance;
+    // Each play is a start from outside, even if the end of the last one has set it off.
+    if (!life.active) {
+      livelock.resetSteps();
+      livelock.continueFrom(undefined);
+    }
+    this.#engine.start({ ...this.#options, scope: this });
   }
 }

@@ -111,8 +111,8 @@ test('tracers hear the events that are handled', () => {
   clock.advance(5);
   tracers.delete(tracer);
   expect(log).toEqual([
-    [true, 'go', 'a', 'b'],
-    [true, 'after', 'b', 'a'],
+    [true, 'go', 'a', 'b', { type: 'go' }],
+    [true, 'after', 'b', 'a', { type: 'after' }],
   ]);
 });
 

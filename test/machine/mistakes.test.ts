@@ -2,11 +2,12 @@ import {
   CallTransition,
   CommandableState,
   createMachine,
+  defineMachine,
   SimpleState,
   StateMachine,
   wait,
 } from 'cueline';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { recorder, thrownBy } from '../support/recorder.js';
 
 const withDoor = (closed, root = {}) => ({
@@ -34,7 +35,7 @@ describe('a mistake in a definition is refused when the machine is made', () => 
     [withDoor({ history: true }), 'invalid-definition', /"shallow" or "deep"/],
     [withDoor({ final: true, states: { x: {} } }), 'invalid-definition', /final/],
     [withDoor({}, { parallel: true }), 'invalid-definition', /either initial or parallel/],
-    [withDoor({}, { context: () => ({}) }), 'invalid-definition', /context/],
+    [withDoor({}, { context: 7 }), 'invalid-definition', /context/],
     [withDoor(null), 'invalid-definition', /state "closed": null/],
     [withDoor({ after: { soon: 'open' } }), 'invalid-duration', /after of state "closed": "soon"/],
     [withDoor({ after: { '-1': 'open' } }), 'invalid-duration', /-1/],
@@ -285,4 +286,56 @@ describe('depth', () => {
     expect(machine.start().currentState).toBe(state);
     expect(thrownBy(() => state.addSubstate(SimpleState.create('s'))).code).toBe('depth');
   });
+});
+
+describe('a mistake that the release let through is named', () => {
+  afterEach(() => vi.restoreAllMocks());
+  const door = withDoor({ on: { go: 'open' } });
+
+  test.each([
+    [() => createMachine(door, { clok: 1 }), '"clok"'],
+    [() => new StateMachine({ restor: 1 }), '"restor"'],
+    [() => createMachine(door).start({ contxt: 1 }), '"contxt"'],
+    [() => createMachine(door).asCommand({ clock: 1 }), '"clock"'],
+    [() => createMachine(door).asCommand('text'), '"text"'],
+    [() => createMachine(door, { context: 9 }), 'context: 9'],
+    [() => createMachine(door, {}, 'third'), '"third"'],
+    [() => defineMachine(door, 'options'), '"options"'],
+    [() => StateMachine.create({}, 'second'), '"second"'],
+    [() => createMachine(door).start({}, 'more'), '"more"'],
+    [() => createMachine(door).send('go', {}, 'payload'), '"payload"'],
+    [() => createMachine(door).matches('locked', 'quiet'), '"quiet"'],
+    [() => createMachine(door).subscribe(() => {}, 'listener'), '"listener"'],
+  ])('case %#', (mistake, words) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    mistake();
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(words)]]);
+  });
+});
+
+test.each([
+  ...['start', 'stop', 'pause', 'resume', 'destroy', 'named', 'send', 'can', 'matches', 'save'],
+  ...['getSnapshot', 'subscribe', 'asCommand', 'handleTransition', 'setState'],
+])('%s names itself when it is called without its machine', (name) => {
+  const method = createMachine(withDoor({}))[name];
+  expect(thrownBy(() => method()).message).toContain(`() => object.${name}()`);
+});
+
+test.each([
+  ['guard', (guard) => ({ on: { go: { guard } } })],
+  ['update', (update) => ({ on: { go: { update } } })],
+  ['action', (action) => ({ on: { go: { action } } })],
+  ['enter', (enter) => ({ enter })],
+  ['exit', (exit) => ({ exit, on: { go: 'open' } })],
+  ['run', (run) => ({ run })],
+  ['delay', () => ({ after: { rest: 'open' } })],
+])('the rejection of an async %s reaches onError, once', async (_, closed) => {
+  const { options, errors, clock } = recorder();
+  const reject = () => Promise.reject('late');
+  const machine = createMachine(withDoor(closed(reject), { delays: { rest: reject } }), options);
+  machine.start();
+  await clock.advanceAsync(0);
+  machine.send('go');
+  await clock.advanceAsync(0);
+  expect(errors.filter((error) => error === 'late')).toHaveLength(1);
 });

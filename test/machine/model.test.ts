@@ -117,7 +117,8 @@ function build(pair, script) {
     model.runs.push(machine.finished);
   };
   const restore = () => {
-    const saved = machine.save();
+    // What was still to be entered would be, and the model does not follow that.
+    const { pending, ...saved } = machine.save();
     // From the exit of a state that `redefine` has removed, the save would rightly be refused.
     if (leafPaths(machine[engine].instance.root, machine.states) !== machine.states) return;
     const ticket = ++model.tickets;

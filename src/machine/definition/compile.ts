@@ -2,15 +2,23 @@ import { toLifecycles } from '../../commands/steps.js';
 import { CuelineError } from '../../errors/cueline-error.js';
 import { refuse, show } from '../../errors/refuse.js';
 import type { Steps } from '../../kernel/types.js';
-import { toMilliseconds } from '../../time/duration.js';
-import { ALWAYS, type Callback, DONE, ERROR, StateNode, type Transition } from './state-node.js';
+import { type Duration, toMilliseconds } from '../../time/duration.js';
+import { type Callback, SET, StateNode, TRIGGER_KEYS, type Transition } from './state-node.js';
 import { suggest } from './suggest.js';
 import { attach, checkDepth, createTransition, label, resolve } from './tree.js';
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
-const SHARED_KEYS = 'on run onDone onError after always enter exit initial states parallel';
-const ROOT_KEYS = `${SHARED_KEYS} context events`;
+/** What all the states of one definition have in common while it is compiled. */
+interface Shared {
+  /** Each transition with its state, to be resolved once all states exist. */
+  readonly links: [Transition, StateNode][];
+  readonly delays: Map<string, Callback>;
+}
+
+const SHARED_KEYS =
+  'on run onAny onDone onError onRestore after always enter exit initial states parallel';
+const ROOT_KEYS = `${SHARED_KEYS} context events delays`;
 const STATE_KEYS = `${SHARED_KEYS} history final`;
 const TRANSITION_KEYS = 'target guard update action';
 
@@ -33,7 +41,8 @@ function toBuilder(run: Steps, path: string): Callback {
 }
 
 /** Checks the definition of `node`, and gives it its rules and children. */
-function build(node: StateNode, definition: unknown, links: [Transition, StateNode][]): void {
+function build(node: StateNode, definition: unknown, shared: Shared): void {
+  const { links, delays } = shared;
   const bad = (what: string, value: unknown, hint: string): never =>
     refuse(`${what} of ${label(node)}`, value, hint, 'invalid-definition');
 
@@ -72,7 +81,12 @@ function build(node: StateNode, definition: unknown, links: [Transition, StateNo
   const fields = record('definition', definition, node.parent ? STATE_KEYS : ROOT_KEYS);
   const { on = {}, states = {}, context = {}, after, run, initial, history } = fields;
   const { rules, children } = node;
-  record('context', context);
+  if (typeof context !== 'function') record('context', context);
+  for (const [name, delay] of Object.entries(record('delays', fields.delays ?? {}))) {
+    const length =
+      typeof delay !== 'function' && toMilliseconds(delay as Duration, `delay ${show(name)}`);
+    delays.set(name, length === false ? (delay as Callback) : () => length);
+  }
   node.parallel = Boolean(fields.parallel);
   rules.final = Boolean(fields.final);
   rules.enter = callback(fields, 'enter');
@@ -86,16 +100,14 @@ function build(node: StateNode, definition: unknown, links: [Transition, StateNo
 
   for (const [trigger, value] of [
     ...Object.entries(record('on', on)),
-    [ALWAYS, fields.always],
-    [DONE, fields.onDone],
-    [ERROR, fields.onError],
-  ] as const) {
+    ...TRIGGER_KEYS.slice(0, SET).map((key, trigger) => [trigger, fields[key]] as const),
+  ]) {
     if (value !== undefined) rules.on.set(trigger, transitions(value));
   }
   for (const [delay, value] of after === undefined ? [] : Object.entries(record('after', after))) {
-    delayOf(delay, node);
+    const length = delays.get(delay) ?? delayOf(delay, node, delays);
     rules.after ??= new Map();
-    rules.after.set(delay, transitions(value));
+    rules.after.set(delay, { length, transitions: transitions(value) });
   }
   for (const [name, value] of Object.entries(record('states', states))) {
     if (!name || name.includes('.')) bad('child', name, 'a name that has no dot');
@@ -103,8 +115,10 @@ function build(node: StateNode, definition: unknown, links: [Transition, StateNo
     const child = new StateNode();
     child.name = name;
     attach(node, child);
-    build(child, value, links);
-    rules.eventless ||= child.rules.eventless;
+    build(child, value, shared);
+    if (!child.rules.eventless) continue;
+    rules.eventless = true;
+    rules.eventlessChildren.push(name);
   }
 
   if (children.size === 0 && !node.parent) bad('states', fields.states, 'at least one state');
@@ -120,15 +134,24 @@ function build(node: StateNode, definition: unknown, links: [Transition, StateNo
 }
 
 /** The milliseconds in a key of `after`. Keys are text, so `Infinity` and `1e21` arrive as such. */
-export function delayOf(key: string, node: StateNode): number {
-  return toMilliseconds(String(Number(key)) === key ? Number(key) : key, `after of ${label(node)}`);
+export function delayOf(key: string, node: StateNode, named?: Map<string, unknown>): number {
+  try {
+    return toMilliseconds(
+      String(Number(key)) === key ? Number(key) : key,
+      `after of ${label(node)}`,
+    );
+  } catch (error) {
+    if (!named?.size) throw error;
+    const message = `No delay ${show(key)} for the after of ${label(node)}.${suggest(key, named.keys())}`;
+    throw new CuelineError('invalid-duration', message);
+  }
 }
 
 /** The tree of states that a definition describes. Throws for any mistake in it. */
 export function compile(definition: unknown): StateNode {
   const root = new StateNode();
   const links: [Transition, StateNode][] = [];
-  build(root, definition, links);
+  build(root, definition, { links, delays: new Map() });
   for (const [transition, source] of links) resolve(transition, source);
   return root;
 }

@@ -34,13 +34,26 @@ export interface Transition {
 export const ALWAYS = 0;
 export const DONE = 1;
 export const ERROR = 2;
+export const RESTORE = 3;
+export const ANY = 4;
+/** A `setState`, which no definition has a key for. */
+export const SET = 5;
+
+/** What definitions and saves call each of them. */
+export const TRIGGER_KEYS = ['always', 'onDone', 'onError', 'onRestore', 'onAny', 'setState'];
 
 export type Trigger = string | number;
+
+/** One key of `after`. A named delay has a function for its length. */
+export interface Delayed {
+  readonly length: number | Callback;
+  readonly transitions: Transition[];
+}
 
 /** What a state does. It names no node, so that `redefine` can swap it whole. */
 export class Rules {
   readonly on: Map<Trigger, Transition[]> = new Map();
-  after: Map<string, Transition[]> | undefined;
+  after: Map<string, Delayed> | undefined;
   run: Callback | undefined;
   enter: Callback | undefined;
   exit: Callback | undefined;
@@ -49,6 +62,8 @@ export class Rules {
   final = false;
   /** Whether this state or one below it has `always`. */
   eventless = false;
+  /** The names of the children that are `eventless`. */
+  readonly eventlessChildren: string[] = [];
 }
 
 /** A state of the class API, as the engine sees it. */
@@ -60,6 +75,8 @@ export interface StateHooks {
 /** The timer behind one key of a state's `after`. */
 export interface StateTimer {
   key: string;
+  /** The whole delay, of which a restored timer has only a part left. */
+  readonly length: number;
   /** Equal deadlines fire in this order, which a save has to keep. */
   readonly order: number;
   /** The time until it fires; `null` if it never will again. */
@@ -89,8 +106,8 @@ export class StateNode {
   child: StateNode | undefined;
   /** The child that the transition under way leads to or through. */
   nextChild: StateNode | undefined;
-  /** Of a parallel state: a region that had not finished when it was last asked. */
-  busyRegion: StateNode | undefined;
+  /** Of a parallel state: the regions that had not finished when it was last asked. */
+  busyRegions: StateNode[] | undefined;
   /** Owns its commands until it is left. A state that needs none has none. */
   scope: Lifecycle | undefined;
   timers: StateTimer[] | undefined;

@@ -6,6 +6,7 @@ import type {
   StepContext,
   Steps,
 } from '../../kernel/types.js';
+import type { Duration } from '../../time/duration.js';
 
 // Four things are inferred from a definition, and every type here takes them in this order:
 //   S  the tree of state names, such as { closed: unknown; locked: { quiet: unknown } }
@@ -116,13 +117,17 @@ type Transitions<Target, C, P, E extends string, Event> =
 interface Behaviour<Target, C, P, E extends string> {
   /** Transitions by event name. Child states inherit them. */
   on?: { [K in E]?: Transitions<Target, C, P, E, MachineEvent<P, K>> };
+  /** Taken for any event that `on` does not take. It comes before a parent's `on`. */
+  onAny?: Transitions<Target, C, P, E, MachineEvent<P, EventName<P, E>>>;
   /** Plays from entry until the state is left. A function builds it anew on each entry. */
   run?: ((args: ScopedArgs<C, P, E> & StepContext) => unknown) | Command | readonly Steps[];
   /** Taken when `run` completes, or when the children reach a final state. */
   onDone?: Transitions<Target, C, P, E, DoneEvent>;
   /** Taken when `run` fails, here or in a child that does not handle it. */
   onError?: Transitions<Target, C, P, E, FailureEvent>;
-  /** Transitions by the time since entry: `{ 3000: 'closed' }` or `{ '3s': 'closed' }`. */
+  /** Taken in place of starting `run` over, when a save is restored into this state. */
+  onRestore?: Transitions<Target, C, P, E, { readonly type: 'start' }>;
+  /** Transitions by the time since entry: `{ 3000: 'a' }`, `{ '3s': 'a' }`, or a name from `delays`. */
   after?: { [delay: string]: Transitions<Target, C, P, E, { readonly type: 'after' }> };
   /** Taken as soon as its guard passes, with no event. */
   always?: Transitions<Target, C, P, E, AnyEvent<P, E>>;
@@ -160,8 +165,14 @@ interface EventNames<E extends string> {
 
 interface Root<S, C, P, E extends string>
   extends Behaviour<NoInfer<Targets<S>>, NoInfer<C>, NoInfer<P>, NoInfer<E>> {
-  /** The data that the machine starts with. */
-  context?: C;
+  /** The data that the machine starts with, or a function that makes it anew for each start. */
+  context?: C | (() => C);
+  /** Delays that `after` can name. A function is asked on each entry. */
+  delays?: {
+    [name: string]:
+      | Duration
+      | ((facts: Facts<NoInfer<C>, AnyEvent<NoInfer<P>, NoInfer<E>>>) => Duration);
+  };
   /** Declares payloads, for the types alone: `{} as { lock: { code: string } }`. */
   events?: P;
   /** The state that is entered first. */
@@ -207,11 +218,49 @@ export interface SavedMachine {
   /** The fields of the context that are `undefined`, which JSON cannot say. */
   unset: string[];
   /** The timers of the active states, oldest first. `left` is `null` once one has fired. */
-  after: { state: string; delay: string; left: number | null }[];
+  after: SavedTimer[];
+  /** What the machine had yet to do, if it was saved from a callback. */
+  pending?: PendingWork;
+}
+
+export interface SavedTimer {
+  state: string;
+  /** The key in `after`; for a named delay, the milliseconds that it came to. */
+  delay: string;
+  /** The name of a named delay. */
+  name?: string;
+  left: number | null;
+}
+
+export interface PendingWork {
+  /** The event whose transition has begun to take effect. */
+  event: { type: string } | null;
+  /** Its actions that were still to be called, each by its place among its state's transitions. */
+  actions: { state: string; always: boolean; index: number }[];
+  /** The states that were still to be entered. */
+  enter: string[];
+  /** The states whose `onDone` was due. */
+  done: string[];
+  /** The events that were still to be handled, in order. */
+  messages: SavedMessage[];
+}
+
+/** An event. One that concerns a `state` alone has the `key` that takes it, or its `delay`. */
+export interface SavedMessage {
+  event: { type: string };
+  state?: string;
+  key?: string;
+  delay?: string;
+}
+
+/** Options of `createMachine`. */
+export interface MachineOptions<C = object> extends StartOptions {
+  /** Fields that are laid over the definition's context, or a function that makes them. */
+  context?: Partial<C> | (() => Partial<C>);
 }
 
 /** Options of a machine's `start`. */
-export interface MachineStartOptions extends StartOptions {
+export interface MachineStartOptions<C = object> extends MachineOptions<C> {
   /** What `save` returned, or its JSON text. With `null` the machine starts afresh. */
   restore?: SavedMachine | string | null;
 }

@@ -66,12 +66,12 @@ export function changeConfiguration({ to, domain }: Transition): void {
   activateBelow(domain);
 }
 
-/** The paths of the active leaves, frozen. Returns `previous` if it holds the same. */
-export function leafPaths(root: StateNode, previous: readonly string[]): readonly string[] {
-  let node = root;
+/** The paths of the active leaves below `top`, frozen. Returns `previous` if it holds the same. */
+export function leafPaths(top: StateNode, previous: readonly string[] = []): readonly string[] {
+  let node = top;
   while (!node.parallel && node.child?.active) node = node.child;
   if (!node.parallel || node.children.size === 0) {
-    node.soleLeaf ??= Object.freeze(node === root ? [] : [node.path]);
+    node.soleLeaf ??= Object.freeze(node.parent ? [node.path] : []);
     return node.soleLeaf;
   }
   const paths = activeBelow(node)
@@ -84,10 +84,14 @@ export function leafPaths(root: StateNode, previous: readonly string[]): readonl
 /** Whether the children of `node` have reached their final states. */
 export function isDone(node: StateNode): boolean {
   if (!node.parallel) return node.child?.done ?? false;
-  // Regions finish in document order, so remembering the last busy one keeps a step linear.
-  if (node.busyRegion?.active && isBusy(node.busyRegion)) return false;
-  node.busyRegion = [...node.children.values()].findLast(isBusy);
-  return !node.busyRegion;
+  // A region that has finished is not asked again until all have, which keeps their endings linear.
+  const busy = node.busyRegions ?? [];
+  for (let region = busy.at(-1); region; region = busy.at(-1)) {
+    if (region.active && isBusy(region)) return false;
+    busy.pop();
+  }
+  node.busyRegions = [...node.children.values()].filter(isBusy);
+  return node.busyRegions.length === 0;
 }
 
 const isBusy = (region: StateNode): boolean => !region.done && !isDone(region);

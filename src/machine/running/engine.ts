@@ -1,30 +1,24 @@
 import { AbstractCommand } from '../../commands/abstract-command.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { refuse } from '../../errors/refuse.js';
 import { checkAlive, setOptions, subscribe } from '../../kernel/control.js';
 import { lifecycle } from '../../kernel/hooks.js';
 import type { RunOptions } from '../../kernel/lifecycle.js';
-import { checkStartOptions } from '../../kernel/start-options.js';
 import { forgetPause } from '../../kernel/timing/retime.js';
-import type { StartOptions } from '../../kernel/types.js';
 import { isRecord } from '../definition/compile.js';
-import type { Event, StateNode } from '../definition/state-node.js';
-import { belongs, createTransition, resolve, rootOf, subtree } from '../definition/tree.js';
+import { type Event, SET, type StateNode } from '../definition/state-node.js';
+import { belongs, rootOf, subtree } from '../definition/tree.js';
 import type { MachineStartOptions } from '../definition/types.js';
-import { readSave, resumeTimers, type Save } from '../saving/restore.js';
-import {
-  activate,
-  activateBelow,
-  activeBelow,
-  deactivate,
-  leafPaths,
-  routeTo,
-} from './configuration.js';
+import { readSave, type Save } from '../saving/restore.js';
+import { resume } from '../saving/resume.js';
+import { activate, activateBelow, activeBelow, deactivate, routeTo } from './configuration.js';
+import { type ContextSource, checkContextOption, InitialContext } from './context.js';
 import { enterStates, exitAll, exitStates } from './entry-exit.js';
 import { Instance } from './instance.js';
-import { commandEnded, enterConfiguration, macrostep, settle } from './interpreter.js';
+import { announceStates, commandEnded, macrostep, settle } from './interpreter.js';
 import { Mailbox } from './mailbox.js';
+import type { Message } from './progress.js';
 import { Publisher } from './publisher.js';
-import { selectPlain, selectTransitions } from './select.js';
 
 /** The key under which a machine keeps its `Engine`. */
 export const engine: unique symbol = Symbol();
@@ -35,10 +29,16 @@ export const engineOf = (node: StateNode): Engine | undefined => enginesByRoot.g
 
 const nothing = (): void => {};
 
-export function toEvent(type: string, payload: unknown): Event {
+export function toEvent(type: string, payload: unknown, surplus: unknown): Event {
+  if (surplus !== undefined) warnOfSurplus([surplus], 'one payload, as in send("move", { x, y })');
   if (typeof type !== 'string') refuse('event', type, 'its name, as in send("open", payload)');
   if (payload === undefined) return { type };
   return isRecord(payload) ? { ...payload, type } : refuse('payload', payload, 'an object');
+}
+
+/** The options of a machine's `start`, checked. */
+export interface EngineOptions extends RunOptions, Pick<MachineStartOptions, 'restore'> {
+  context?: unknown;
 }
 
 /** Puts a machine's parts together, and turns each call from outside into a job of its mailbox. */
@@ -46,24 +46,25 @@ export class Engine {
   readonly instance: Instance;
   readonly mailbox: Mailbox;
   readonly publisher: Publisher;
-  readonly #firstContext: object;
-  /** Counts the starts, so that what was sent to one run never reaches the next. */
+  readonly #initialContext: InitialContext;
+  /** Counts the starts, so that one which has had to wait can tell that a later one has come. */
   #starts = 0;
   /** Events that were sent before the first start. */
   readonly #early: Event[] = [];
 
-  constructor(root: StateNode, context: object | undefined, options: StartOptions | undefined) {
-    const machine: Instance = new Instance(root, this.send, (node, command, outcome) => {
-      mailbox.post(() => commandEnded(machine, node, command, outcome), life.clock.stepping);
+  constructor(root: StateNode, definedContext: ContextSource, options: EngineOptions = {}) {
+    const { context, ...runOptions } = options;
+    const machine: Instance = new Instance(root, this.send, (node, command, outcome, round) => {
+      mailbox.post(() => commandEnded(machine, node, command, outcome), round);
     });
     const mailbox = new Mailbox(machine, () => this.#afterJob());
     const { life } = machine;
     enginesByRoot.set(root, this);
-    setOptions(life, checkStartOptions(options));
-    this.#firstContext = Object.freeze({ ...context });
-    machine.context = this.#firstContext;
+    setOptions(life, runOptions);
+    this.#initialContext = new InitialContext([definedContext, checkContextOption(context)], life);
+    machine.context = this.#initialContext.first;
     activate(root);
-    machine.states = leafPaths(root, machine.states);
+    machine.leaves.update(root);
     this.instance = machine;
     this.mailbox = mailbox;
     this.publisher = new Publisher(machine);
@@ -71,32 +72,29 @@ export class Engine {
     subscribe(life, () => mailbox.hold(nothing));
   }
 
-  readonly send = (type: string, payload?: unknown): void => {
+  readonly send = (type: string, payload?: unknown, surplus?: unknown): void => {
     const { instance: machine, mailbox } = this;
-    const event = toEvent(type, payload);
+    const event = toEvent(type, payload, surplus);
     if (mailbox.locked || !machine.live) {
       this.#sendLater(event);
       return;
     }
     // This is `post` without its closure, for it is the hot path.
     try {
-      mailbox.lock(true);
-      const chosen = selectPlain(machine.root, type) ?? selectTransitions(machine, event, type);
-      macrostep(machine, chosen, event);
+      mailbox.lock();
+      macrostep(machine, event, type);
     } finally {
       mailbox.unlock();
     }
   };
 
-  start(
-    given: (RunOptions & Pick<MachineStartOptions, 'restore'>) | undefined,
-    target?: StateNode,
-  ): void {
+  start(given: EngineOptions | undefined, target?: StateNode): void {
     const { instance: machine, mailbox } = this;
     const life = checkAlive(machine.life);
-    const { restore, ...fresh } = given ?? {};
+    const { restore, context: laidOver, ...fresh } = given ?? {};
     const saved =
       restore === undefined || restore === null ? undefined : readSave(machine.root, restore);
+    const context = this.#initialContext.next(checkContextOption(laidOver));
     const kept = { ...life.options };
     if (life.status !== 'idle') {
       if (kept.signal?.aborted) kept.signal = undefined;
@@ -110,11 +108,12 @@ export class Engine {
       const start = ++this.#starts;
       const begin = (): void => {
         exitAll(machine);
-        if (start === this.#starts && life.active) this.#begin(saved, target);
+        if (start === this.#starts && life.active) this.#begin(context, saved, target);
       };
       machine.begun = false;
+      machine.progress.waiting.clear();
       if (waits) mailbox.post(begin);
-      for (const event of this.#early.splice(0)) this.#postEvent(event, true);
+      for (const event of this.#early.splice(0)) this.#post({ event, trigger: event.type }, true);
       life.atomically(() => {
         // A pause before the start holds, but a restart ends one, as it does for a command.
         if (life.active) forgetPause(life);
@@ -127,19 +126,9 @@ export class Engine {
 
   /** Goes to `target` from wherever it stands, and starts if need be. */
   jump(target: StateNode): void {
-    const machine = this.instance;
-    if (!machine.life.active) {
-      this.start(undefined, target);
-      return;
-    }
-    const start = this.#starts;
-    this.mailbox.post(() => {
-      if (start !== this.#starts || !machine.live || !belongs(machine.root, target)) return;
-      // As if the nearest active state on the way there had a transition to it.
-      let source = target;
-      while (source.parent && !source.parent.active) source = source.parent;
-      macrostep(machine, [resolve(createTransition({ target }), source)], { type: 'set' });
-    });
+    const message = { event: { type: 'set' }, trigger: SET, source: target };
+    if (this.instance.life.active) this.#post(message);
+    else this.start(undefined, target);
   }
 
   /** After an edit of the tree: leaves the `removed` states, and enters what active ones now lack. */
@@ -157,13 +146,16 @@ export class Engine {
         activateBelow(node);
       }
     }
-    if (leafPaths(root, machine.states) !== machine.states) enterConfiguration(machine, event);
-    else enterStates(machine, root, event);
+    machine.progress.enter(event);
+    if (machine.leaves.update(root)) announceStates(machine);
+    enterStates(machine, root, event);
     settle(machine, event);
   }
 
   #afterJob(): void {
     const machine = this.instance;
+    machine.progress.rest();
+    if (machine.livelock.tripped) machine.progress.waiting.clear();
     // Between a restart and its first states there is nothing to tell, unless they will never come.
     if (!machine.begun && machine.life.active) {
       if (!machine.livelock.tripped) return;
@@ -173,7 +165,7 @@ export class Engine {
     if (this.publisher.publish()) this.mailbox.post(nothing);
   }
 
-  #begin(saved: Save | undefined, target: StateNode | undefined): void {
+  #begin(context: object, saved: Save | undefined, target: StateNode | undefined): void {
     const machine = this.instance;
     const { root } = machine;
     const event = { type: 'start' };
@@ -187,30 +179,36 @@ export class Engine {
       if (node.parent?.parallel === false) node.parent.child = node;
     }
     for (const node of present(saved?.states ?? [target ?? root])) routeTo(node);
-    machine.context = saved
-      ? Object.freeze({ ...this.#firstContext, ...saved.context })
-      : this.#firstContext;
+    machine.context = saved ? Object.freeze({ ...context, ...saved.context }) : context;
     machine.begun = true;
     machine.doneQueue.length = 0;
     activate(root);
-    enterConfiguration(machine, event, saved !== undefined);
-    if (saved) resumeTimers(machine, saved);
+    machine.leaves.update(root);
+    if (saved) {
+      resume(machine, saved, event);
+    } else {
+      machine.progress.enter(event);
+      announceStates(machine);
+      enterStates(machine, root, event);
+    }
     settle(machine, event);
   }
 
   #sendLater(event: Event): void {
     const { life, states } = this.instance;
-    if (life.active) this.#postEvent(event, false);
+    if (life.active) this.#post({ event, trigger: event.type });
     else if (life.status === 'idle' && states.length > 0) this.#early.push(event);
   }
 
-  #postEvent(event: Event, fromOutside: boolean): void {
+  #post(message: Message, fromOutside = false): void {
     const machine = this.instance;
-    const start = this.#starts;
+    const { waiting } = machine.progress;
+    waiting.add(message);
     this.mailbox.post(() => {
       if (fromOutside) machine.livelock.resetSteps();
-      if (start !== this.#starts || !machine.live) return;
-      macrostep(machine, selectTransitions(machine, event, event.type), event);
+      // A start clears what waits, so that what was sent to one run never reaches the next.
+      if (!waiting.delete(message) || !machine.live) return;
+      macrostep(machine, message.event, message.trigger, message.source);
     });
   }
 }

@@ -1,9 +1,12 @@
 // What happens when states are entered and left: their callbacks, commands and timers.
 import { AbstractCommand } from '../../commands/abstract-command.js';
+import { show } from '../../errors/refuse.js';
 import { warn } from '../../errors/report.js';
+import { notify, watched } from '../../kernel/callbacks.js';
 import { lifecycle } from '../../kernel/hooks.js';
+import { stopped } from '../../kernel/outcome.js';
 import type { Scope } from '../../kernel/types.js';
-import { delayOf } from '../definition/compile.js';
+import { type Duration, toMilliseconds } from '../../time/duration.js';
 import type {
   Callback,
   CallbackArgs,
@@ -45,17 +48,6 @@ class ScopedArgs implements CallbackArgs {
   }
 }
 
-/** Calls a user's callback, and returns its result. What it throws, now or later, is reported. */
-function attempt(machine: Instance, callback: () => unknown): unknown {
-  try {
-    const result = callback();
-    if (result instanceof Promise) result.catch(machine.report);
-    return result;
-  } catch (error) {
-    return machine.report(error);
-  }
-}
-
 /** A job that waits in a queue is idle too, but it has a parent. */
 const isUnstarted = (value: unknown): boolean =>
   value instanceof AbstractCommand && value.status === 'idle' && !value[lifecycle].parent;
@@ -68,27 +60,29 @@ function execute(
   callback: Callback,
   args: CallbackArgs,
 ): void {
-  const result = attempt(machine, () => callback(args));
+  const result = notify(machine, callback, args);
   if (Array.isArray(result) ? result.some(isUnstarted) : isUnstarted(result)) {
     const fix = `spawn(command) in ${key === 'exit' ? 'an action' : 'it'}, or the state's run`;
     warn(`The ${key} of ${label(node)} returned a command that nothing starts. Use ${fix}.`);
   }
 }
 
-/** Calls an `action`. What it spawns belongs to the nearest state that its transition has not left. */
-export function executeAction(
-  machine: Instance,
-  { action, source }: Transition,
-  event: Event,
-): void {
-  if (!action || !source || !machine.live) return;
-  let owner = source;
-  while (!owner.entered && owner.parent) owner = owner.parent;
-  execute(machine, 'action', source, action, new ScopedArgs(machine, event, owner));
+/** What an `action` spawns belongs to the nearest state that its transition has not left. */
+export function executeActions(machine: Instance, transitions: Transition[], event: Event): void {
+  const { progress } = machine;
+  progress.transitions = transitions;
+  progress.actionsBegun = 0;
+  for (const { action, source } of transitions) {
+    progress.actionsBegun++;
+    if (!action || !source || !machine.live) continue;
+    let owner = source;
+    while (!owner.entered && owner.parent) owner = owner.parent;
+    execute(machine, 'action', source, action, new ScopedArgs(machine, event, owner));
+  }
 }
 
 function callHook(machine: Instance, state: StateHooks, hook: keyof StateHooks): void {
-  attempt(machine, () => state[hook]());
+  notify(machine, () => state[hook]());
 }
 
 /** Marks a final state as reached, and lines up the `onDone` of each state that this finishes. */
@@ -99,33 +93,47 @@ export function reachFinal(machine: Instance, node: StateNode): void {
   }
 }
 
+/** Sets the timer of a key of `after`. A named delay that fails is reported, and never fires. */
+export function startTimer(machine: Instance, node: StateNode, key: string, event: Event): void {
+  const delay = node.rules.after?.get(key)?.length ?? Infinity;
+  const compute = (length: Callback): number =>
+    toMilliseconds(watched(machine, length(machine.args(event))) as Duration, `delay ${show(key)}`);
+  const length = typeof delay === 'number' ? delay : notify(machine, compute, delay);
+  machine.invoker.setTimer(node, key, length ?? Infinity);
+}
+
 /** A restore goes on from an earlier entry: it calls no `enter`, and sets its own timers. */
 function enterState(machine: Instance, node: StateNode, event: Event, restoring: boolean): void {
   const { rules, state } = node;
   node.entered = true;
   node.entries++;
+  if (rules.final && !rules.run) {
+    if (restoring) node.done = true;
+    else reachFinal(machine, node);
+  }
   if (state) callHook(machine, state, 'enterState');
   if (rules.enter && !restoring) {
     execute(machine, 'enter', node, rules.enter, new ScopedArgs(machine, event, node));
   }
   if (rules.run) machine.invoker.run(node, event);
-  else if (rules.final && restoring) node.done = true;
-  else if (rules.final) reachFinal(machine, node);
   if (!rules.after || restoring) return;
-  for (const key of rules.after.keys()) machine.invoker.setTimer(node, key, delayOf(key, node));
+  for (const key of rules.after.keys()) startTimer(machine, node, key, event);
 }
 
-/** Enters the active states from `node` down that have yet to be entered, in document order. */
+/**
+ * Enters the active states from `node` down that have yet to be entered, in document order. A
+ * restore gives those that the saved machine had not reached as `unreached`, and they are left out.
+ */
 export function enterStates(
   machine: Instance,
   node: StateNode | undefined,
   event: Event,
-  restoring = false,
+  unreached?: ReadonlySet<StateNode>,
 ): void {
-  for (; node?.active && machine.live; node = node.child) {
-    if (!node.entered) enterState(machine, node, event, restoring);
+  for (; node?.active && machine.live && !unreached?.has(node); node = node.child) {
+    if (!node.entered) enterState(machine, node, event, unreached !== undefined);
     if (!node.parallel) continue;
-    for (const region of node.children.values()) enterStates(machine, region, event, restoring);
+    for (const region of node.children.values()) enterStates(machine, region, event, unreached);
   }
 }
 
@@ -136,7 +144,7 @@ export function exitStates(machine: Instance, node: StateNode | undefined, event
   const { scope, state, rules } = node;
   node.entered = false;
   node.scope = undefined;
-  scope?.stop();
+  scope?.end(stopped());
   if (state) callHook(machine, state, 'exitState');
   if (rules.exit) execute(machine, 'exit', node, rules.exit, machine.args(event));
 }
@@ -149,5 +157,6 @@ export function exitBelow(machine: Instance, node: StateNode, event: Event): voi
 
 /** Leaves every state, as the machine ends. */
 export function exitAll(machine: Instance): void {
+  machine.progress.rest();
   exitStates(machine, machine.root, { type: 'stop' });
 }

@@ -1,39 +1,71 @@
 // SCXML's algorithm: how an event takes a machine from one set of active states to the next.
-import { refuse } from '../../errors/refuse.js';
+import { watched } from '../../kernel/callbacks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { tracers } from '../../kernel/observers.js';
 import { resultIn } from '../../kernel/outcome.js';
 import type { Outcome } from '../../kernel/types.js';
-import { isRecord } from '../definition/compile.js';
 import {
   ALWAYS,
   DONE,
   ERROR,
   type Event,
+  SET,
   type StateNode,
   type Transition,
+  type Trigger,
 } from '../definition/state-node.js';
+import { belongs } from '../definition/tree.js';
 import { changeConfiguration, isDone, leafPaths } from './configuration.js';
-import { enterStates, executeAction, exitAll, exitBelow, reachFinal } from './entry-exit.js';
+import { merge } from './context.js';
+import { enterStates, executeActions, exitAll, exitBelow, reachFinal } from './entry-exit.js';
 import type { Instance } from './instance.js';
 import { Run } from './run.js';
-import { selectTransitions } from './select.js';
+import { selectPlain, selectTransitions } from './select.js';
 import { Timer } from './timer.js';
 
-/** Takes `chosen`, and then all that follows without another event. */
-export function macrostep(machine: Instance, chosen: Transition[], event: Event): void {
-  const from = machine.states[0] ?? '';
+/** Takes the transitions that `event` enables, and then all that follows without another event. */
+export function macrostep(
+  machine: Instance,
+  event: Event,
+  trigger: Trigger,
+  source?: StateNode,
+): void {
+  const { leaves } = machine;
+  const from = leaves.first;
+  machine.progress.begin(event, trigger, source);
+  const chosen = source
+    ? selectForState(machine, event, trigger, source)
+    : (selectPlain(machine.root, trigger) ?? selectTransitions(machine, event, trigger));
   if (chosen.length > 0 && !machine.livelock.mayGoOn()) return;
   if (chosen.length > 0) microstep(machine, chosen, event);
+  else if (trigger === ERROR) return;
   settle(machine, event);
   if (tracers.size > 0 && chosen.length > 0) {
-    for (const tracer of tracers) tracer(machine.life, event.type, from, machine.states[0] ?? '');
+    for (const tracer of tracers) tracer(machine.life, event.type, from, leaves.first, event);
   }
+}
+
+/** The end of a final state's `run` finishes it, and a failure rises until an `onError` takes it. */
+function selectForState(
+  machine: Instance,
+  event: Event,
+  trigger: Trigger,
+  source: StateNode,
+): Transition[] {
+  if (trigger === SET ? !belongs(machine.root, source) : !source.entered) return [];
+  if (trigger === DONE && source.rules.final) reachFinal(machine, source);
+  for (let node: StateNode | undefined = source; node; node = node.parent) {
+    const chosen = selectTransitions(machine, event, trigger, node);
+    if (chosen.length > 0 || trigger !== ERROR) return chosen;
+  }
+  machine.progress.rest();
+  machine.report(event.error);
+  return [];
 }
 
 /** Takes `always` and `onDone` transitions until there are none. */
 export function settle(machine: Instance, event: Event): void {
-  const { root } = machine;
+  const { root, progress } = machine;
   let { eventless } = root.rules;
   while (machine.live) {
     if (isDone(root)) {
@@ -42,12 +74,14 @@ export function settle(machine: Instance, event: Event): void {
       if (machine.live) machine.life.end({ status: 'completed', value: machine.context });
       return;
     }
+    if (eventless) progress.begin(event, ALWAYS);
     let chosen = eventless ? selectTransitions(machine, event, ALWAYS) : undefined;
     while (!chosen?.length) {
       const node = machine.doneQueue.shift();
       if (!node) return;
       if (!node.active || !isDone(node)) continue;
       event = { type: 'done', value: undefined };
+      progress.begin(event, DONE, node);
       chosen = selectTransitions(machine, event, DONE, node);
     }
     if (!machine.livelock.mayStep()) return;
@@ -60,7 +94,7 @@ const isBare = ({ update, action }: Transition): boolean => !update && !action;
 const hasTarget = ({ to }: Transition): boolean => to !== undefined;
 
 /** Returns false if an `update` threw. Updates come first, so that nothing has changed by then. */
-function microstep(machine: Instance, chosen: Transition[], event: Event): boolean {
+export function microstep(machine: Instance, chosen: Transition[], event: Event): boolean {
   // Most transitions are a bare target, and skip the passes that call back.
   const bare = chosen.every(isBare);
   const context = bare ? machine.context : updatedContext(machine, chosen, event);
@@ -71,45 +105,42 @@ function microstep(machine: Instance, chosen: Transition[], event: Event): boole
   }
   if (!bare && machine.live) {
     machine.context = context;
-    for (const transition of chosen) executeAction(machine, transition, event);
+    machine.progress.act(event);
+    executeActions(machine, chosen, event);
   }
   if (!machine.live) return false;
-  chosen.forEach(changeConfiguration);
-  if (chosen.some(hasTarget)) enterConfiguration(machine, event);
+  machine.progress.enter(event);
+  if (!chosen.some(hasTarget)) return true;
+  changeStates(machine, chosen);
+  announceStates(machine);
+  for (const { domain } of chosen) enterStates(machine, domain, event);
   return true;
+}
+
+function changeStates({ root, leaves }: Instance, chosen: Transition[]): void {
+  const domain = leaves.many && chosen.length === 1 && chosen[0]?.domain;
+  const before = domain && leafPaths(domain);
+  chosen.forEach(changeConfiguration);
+  if (!domain || !before || !leaves.replace(before, leafPaths(domain))) leaves.update(root);
+}
+
+/** Tells the class API's listeners of the states that have just been activated. */
+export function announceStates({ stateListeners, leaves, live }: Instance): void {
+  if (stateListeners.size > 0 && live && leaves.first) stateListeners.emit(leaves.first);
 }
 
 function updatedContext(machine: Instance, chosen: Transition[], event: Event): object | undefined {
   let { context } = machine;
   try {
     for (const { update } of chosen) {
-      if (update) context = merge(context, update(machine.args(event, context)));
+      if (update)
+        context = merge(context, watched(machine, update(machine.args(event, context))), 'update');
     }
     return context;
   } catch (error) {
     machine.report(error);
     return undefined;
   }
-}
-
-/** `context` with the fields of `changes`; itself, if none of them differs. */
-function merge(context: object, changes: unknown): object {
-  if (changes === undefined) return context;
-  if (!isRecord(changes) || changes instanceof Promise) {
-    refuse('result of update', changes, 'an object of the fields that change');
-  }
-  const differs = (key: string): boolean =>
-    !Object.hasOwn(context, key) || !Object.is(changes[key], context[key as keyof object]);
-  return Object.keys(changes).some(differs) ? Object.freeze({ ...context, ...changes }) : context;
-}
-
-/** Tells listeners of the states that have just been activated, and enters them. */
-export function enterConfiguration(machine: Instance, event: Event, restoring = false): void {
-  const { root, stateListeners } = machine;
-  const states = leafPaths(root, machine.states);
-  machine.states = states;
-  if (stateListeners.size > 0 && machine.live && states[0]) stateListeners.emit(states[0]);
-  enterStates(machine, root, event, restoring);
 }
 
 /** Takes the `onError`, `after` or `onDone` that the end of a command of `node` calls for. */
@@ -121,19 +152,11 @@ export function commandEnded(
 ): void {
   const current = node.scope === owner && machine.live;
   if (outcome.status === 'failed') {
-    const event = { type: 'error', error: outcome.error };
-    let chosen: Transition[] = [];
-    for (let at = current ? node : undefined; at && chosen.length === 0; at = at.parent) {
-      chosen = selectTransitions(machine, event, ERROR, at);
-    }
-    if (chosen.length > 0) macrostep(machine, chosen, event);
+    if (current) macrostep(machine, { type: 'error', error: outcome.error }, ERROR, node);
     else machine.report(outcome.error);
   } else if (current && command instanceof Timer) {
-    const event = { type: 'after' };
-    macrostep(machine, selectTransitions(machine, event, command.key, node), event);
+    macrostep(machine, { type: 'after' }, command.key, node);
   } else if (current && command instanceof Run) {
-    const event = { type: 'done', value: resultIn(outcome) };
-    if (node.rules.final) reachFinal(machine, node);
-    macrostep(machine, selectTransitions(machine, event, DONE, node), event);
+    macrostep(machine, { type: 'done', value: resultIn(outcome) }, DONE, node);
   }
 }

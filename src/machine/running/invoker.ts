@@ -2,28 +2,34 @@ import { createScope } from '../../commands/scope.js';
 import { setOptions } from '../../kernel/control.js';
 import { lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle, Runnable } from '../../kernel/lifecycle.js';
+import { tookNoTime } from '../../kernel/timing/pacing.js';
 import { betweenTurns } from '../../kernel/turns.js';
 import type { Outcome, Scope } from '../../kernel/types.js';
 import { enterInstant, leaveInstant } from '../../time/instant.js';
 import type { Event, Send, StateNode } from '../definition/state-node.js';
-import type { LivelockGuard } from './livelock.js';
+import type { LivelockGuard, Round } from './livelock.js';
 import { Run, RunArgs } from './run.js';
 import { StateScope } from './state-scope.js';
-import { StopOrder } from './stop-order.js';
 import { Timer } from './timer.js';
 
 interface Host {
-  readonly root: StateNode;
   readonly scope: Runnable;
-  readonly life: Lifecycle;
   readonly live: boolean;
   readonly context: object;
   readonly send: Send;
   readonly livelock: LivelockGuard;
 }
 
-/** Takes the end of a command that `node` played. The state may have been left by now. */
-export type OnEnded = (node: StateNode, command: Lifecycle, outcome: Outcome) => void;
+/**
+ * Takes the end of a command that `node` played. The state may have been left by now. `round`
+ * is the one that started the command, unless the clock has moved on since.
+ */
+export type OnEnded = (
+  node: StateNode,
+  command: Lifecycle,
+  outcome: Outcome,
+  round: Round | undefined,
+) => void;
 
 /**
  * Plays the commands and timers of a machine's states, each under its state's scope. As with
@@ -32,7 +38,7 @@ export type OnEnded = (node: StateNode, command: Lifecycle, outcome: Outcome) =>
 export class Invoker {
   /** Whether commands are being started, so that a job may be the answer of one. */
   launching = false;
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting: ((round: Round) => void)[] = [];
   readonly #machine: Host;
   readonly #onEnded: OnEnded;
 
@@ -45,8 +51,8 @@ export class Invoker {
   run(node: StateNode, event: Event): void {
     const machine = this.#machine;
     // Like its result, the events of a run count only until its state is left.
-    const send: Send = (type, payload) => {
-      if (node.scope === scope) machine.send(type, payload);
+    const send: Send = (...args) => {
+      if (node.scope === scope) machine.send(...args);
     };
     const { entries } = node;
     const getScope = (): Scope => this.publicScope(node, entries);
@@ -57,8 +63,13 @@ export class Invoker {
     const { scope } = node;
   }
 
-  setTimer(node: StateNode, key: string, length: number): void {
-    const timer = new Timer(key, length);
+  /** Drops the `run` of `node`, which has yet to start. */
+  cancelRun(node: StateNode): void {
+    if (node.scope) (node.scope.command as StateScope).skipsRun = true;
+  }
+
+  setTimer(node: StateNode, key: string, length: number, left: number = length): void {
+    const timer = new Timer(key, length, left);
     node.timers ??= [];
     node.timers.push(timer);
     this.play(node, timer[lifecycle]);
@@ -66,9 +77,13 @@ export class Invoker {
 
   /** Has `command` play from the next `launch` until `node` is left. */
   play(node: StateNode, command: Lifecycle): void {
-    const scope = this.#scopeOf(node);
-    this.#waiting.push(() => {
-      if (node.scope === scope && this.#machine.live) scope.launch(command);
+    const life = this.#scopeOf(node);
+    const scope = life.command as StateScope;
+    this.#waiting.push((round) => {
+      if (node.scope !== life || !this.#machine.live) return;
+      if (scope.skipsRun && command.command instanceof Run) return;
+      scope.round = round;
+      life.launch(command);
     });
   }
 
@@ -89,14 +104,16 @@ export class Invoker {
 
   #scopeOf(node: StateNode): Lifecycle {
     if (node.scope) return node.scope;
-    const machine = this.#machine;
-    const life = new StateScope((child, outcome) => this.#onEnded(node, child, outcome))[lifecycle];
+    const scope: StateScope = new StateScope((child, outcome) => {
+      // Between ticks only a promise can have ended, and the guard listens for time itself.
+      const tookTime = life.clock.stepping && !tookNoTime(life, 0);
+      this.#onEnded(node, child, outcome, tookTime ? undefined : scope.round);
+    });
+    const life = scope[lifecycle];
     node.scope = life;
-    if (!machine.life.firstChild)
-      new StopOrder(machine.root)[lifecycle].start({ scope: machine.scope });
     // Unlike `launch`, `start` never waits for a turn, and a callback may need the scope at once.
     // The option is then taken back, as a step that is started by hand would copy it.
-    life.start({ scope: machine.scope });
+    life.start({ scope: this.#machine.scope });
     setOptions(life, undefined);
     return life;
   }
@@ -108,8 +125,9 @@ export class Invoker {
     enterInstant();
     this.launching = true;
     while (this.#waiting.length > 0) {
-      const round = this.#waiting.splice(0);
-      if (this.#machine.livelock.mayLaunch()) for (const launch of round) launch();
+      const launches = this.#waiting.splice(0);
+      const round = this.#machine.livelock.nextRound();
+      if (round) for (const launch of launches) launch(round);
     }
     this.launching = false;
     leaveInstant();

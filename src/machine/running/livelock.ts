@@ -9,7 +9,13 @@ const LIMIT = 10_000;
 
 interface Watched {
   readonly life: Lifecycle;
-  readonly states: readonly string[];
+  readonly leaves: { readonly first: string };
+}
+
+/** One starting of commands: the `count`th in a row since the outside or time last had a turn. */
+export interface Round {
+  readonly epoch: number;
+  readonly count: number;
 }
 
 /**
@@ -22,6 +28,8 @@ export class LivelockGuard {
   #steps = 0;
   /** Rounds since an outside event or the passing of time; after a livelock, `Infinity`. */
   #rounds = 0;
+  /** Counts the turns of the outside and of time. */
+  #epoch = 0;
   #timeListener: Lifecycle | undefined;
 
   constructor(machine: Watched) {
@@ -37,9 +45,13 @@ export class LivelockGuard {
     this.#steps = 0;
   }
 
-  /** Begins the count of rounds afresh for a job from `outside`, and for any after a livelock. */
-  resetRounds(outside: boolean): void {
-    if (outside || this.#rounds === Infinity) this.#rounds = 0;
+  /**
+   * For a job that answers a command of `round` with no time between, goes on counting from there,
+   * so that regions side by side do not add up. With no round, the count begins afresh.
+   */
+  continueFrom(round: Round | undefined): void {
+    if (!round) this.#epoch++;
+    this.#rounds = round?.epoch === this.#epoch ? round.count : 0;
   }
 
   /** Counts a step that the machine itself caused. Past the limit, all such steps are dropped. */
@@ -55,23 +67,24 @@ export class LivelockGuard {
     return false;
   }
 
-  /** Counts a round, unless it is one too many. */
-  mayLaunch(): boolean {
-    if (!this.mayGoOn()) return false;
+  /** Counts a round and returns it, unless it is one too many. */
+  nextRound(): Round | undefined {
+    if (!this.mayGoOn()) return undefined;
     if (++this.#rounds > LIMIT / 2 && !this.#timeListener?.active) this.#listenForTime();
-    return true;
+    return { epoch: this.#epoch, count: this.#rounds };
   }
 
   /** Forgets the rounds if the clock gets a turn, which a chain of ready promises denies it. */
   #listenForTime(): void {
-    this.#timeListener = serial([wait(1), () => this.resetRounds(true)])[lifecycle];
+    this.#timeListener = serial([wait(1), () => this.continueFrom(undefined)])[lifecycle];
     this.#machine.life.launch(this.#timeListener);
   }
 
   #report(): void {
-    const { life, states } = this.#machine;
-    const message = `More than ${LIMIT} transitions in a row, at ${show(states[0])}. Break the loop with a guard or a wait.`;
+    const { life, leaves } = this.#machine;
+    const message = `More than ${LIMIT} transitions in a row, at ${show(leaves.first)}. Break the loop with a guard or a wait.`;
     this.#rounds = Infinity;
+    this.#epoch++;
     life.report(new CuelineError('livelock', message));
   }
 }

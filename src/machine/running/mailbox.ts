@@ -1,4 +1,5 @@
 import type { Instance } from './instance.js';
+import type { Round } from './livelock.js';
 
 /**
  * Runs a machine's jobs one at a time, each to completion, and then has the commands of the states
@@ -20,15 +21,15 @@ export class Mailbox {
 
   /**
    * Runs `job` now, or after those before it. Its throw reaches the caller only if it ran now.
-   * A job is not from `outside` if it answers a command that may have taken no time at all.
+   * It has a `round` if it answers a command that may have taken no time at all.
    */
-  post(job: () => void, outside = true): void {
+  post(job: () => void, round?: Round): void {
     if (this.locked) {
       this.#jobs.push(job);
       return;
     }
     try {
-      this.lock(outside);
+      this.lock(round);
       job();
     } finally {
       this.unlock();
@@ -42,11 +43,11 @@ export class Mailbox {
   }
 
   /** Begins a job. `unlock` must follow. */
-  lock(outside: boolean): void {
+  lock(round?: Round): void {
     const { livelock, invoker } = this.#machine;
     this.locked = true;
     livelock.resetSteps();
-    if (!invoker.launching) livelock.resetRounds(outside);
+    if (!invoker.launching) livelock.continueFrom(round);
   }
 
   unlock(): void {

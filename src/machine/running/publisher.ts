@@ -7,7 +7,7 @@ import type { Instance } from './instance.js';
 export class Publisher {
   readonly #machine: Instance;
   readonly #subscribers: Listeners<MachineSnapshot>;
-  #published: MachineSnapshot;
+  #published: MachineSnapshot | undefined;
   // Freezing a snapshot costs more than the transition that it shows, so they are kept, one for
   // each first leaf, for as long as the context and the status stay the same.
   readonly #byState = new Map<string, MachineSnapshot>();
@@ -17,7 +17,6 @@ export class Publisher {
   constructor(machine: Instance) {
     this.#machine = machine;
     this.#subscribers = new Listeners(machine.report);
-    this.#published = this.snapshot;
   }
 
   get snapshot(): MachineSnapshot {
@@ -36,12 +35,15 @@ export class Publisher {
     return made;
   }
 
-  subscribe(listener: (snapshot: MachineSnapshot) => void): () => void {
+  /** A first listener that comes `midway` through a job hears how that ends. */
+  subscribe(listener: (snapshot: MachineSnapshot) => void, midway: boolean): () => void {
+    if (this.#subscribers.size === 0) this.#published = midway ? undefined : this.snapshot;
     return this.#subscribers.add(listener);
   }
 
   /** Returns whether a subscriber has changed the status, so that there is more to tell. */
   publish(): boolean {
+    if (this.#subscribers.size === 0) return false;
     const { snapshot } = this;
     if (snapshot === this.#published) return false;
     this.#published = snapshot;

@@ -1,13 +1,26 @@
 import { refuse } from '../../errors/refuse.js';
-import type {
-  CallbackArgs,
-  Event,
-  StateNode,
-  Transition,
-  Trigger,
+import { watched } from '../../kernel/callbacks.js';
+import {
+  ALWAYS,
+  ANY,
+  type Event,
+  SET,
+  type StateNode,
+  type Transition,
+  type Trigger,
 } from '../definition/state-node.js';
-import { contains, resolve } from '../definition/tree.js';
+import { contains, createTransition, resolve } from '../definition/tree.js';
 import type { Instance } from './instance.js';
+
+/** One search for transitions, and what it has found. */
+interface Search {
+  readonly machine: Instance;
+  readonly event: Event;
+  readonly trigger: Trigger;
+  readonly chosen: Transition[];
+}
+
+const NONE: readonly Transition[] = [];
 
 /** Carries what a guard threw out of a selection, apart from the engine's own errors. */
 class GuardFailure {
@@ -18,9 +31,9 @@ class GuardFailure {
   }
 }
 
-function passes({ guard }: Transition, args: CallbackArgs): unknown {
+function passes({ guard }: Transition, { machine, event }: Search): unknown {
   try {
-    const verdict = !guard || guard(args);
+    const verdict = !guard || watched(machine, guard(machine.args(event)));
     if (verdict instanceof Promise) refuse('result of guard', verdict, 'a guard that is not async');
     return verdict;
   } catch (error) {
@@ -37,16 +50,18 @@ function conflicts({ domain }: Transition, chosen: Transition[]): boolean {
   return !!last && (contains(last, domain) || contains(domain, last));
 }
 
-/** Adds the first of `candidates` whose guard passes to `chosen`. Returns whether one passed. */
-function pick(
-  source: StateNode,
-  candidates: readonly Transition[] | undefined,
-  args: CallbackArgs,
-  chosen: Transition[],
-): boolean {
-  if (!candidates) return false;
+/** The transitions of `node` that `trigger` may take, in order. `onAny` follows an event's own. */
+export function candidatesFor({ rules }: StateNode, trigger: Trigger): readonly Transition[] {
+  const own = rules.on.get(trigger) ?? NONE;
+  const any = typeof trigger === 'string' && rules.on.get(ANY);
+  return any ? [...own, ...any] : own;
+}
+
+/** Chooses the first of `candidates` whose guard passes. Returns whether one did. */
+function pick(source: StateNode, candidates: readonly Transition[], search: Search): boolean {
+  const { chosen } = search;
   for (const transition of candidates) {
-    if (!passes(transition, args)) continue;
+    if (!passes(transition, search)) continue;
     resolve(transition, source);
     if (chosen.length === 0 || !conflicts(transition, chosen)) chosen.push(transition);
     return true;
@@ -59,47 +74,53 @@ function pick(
  * are asked before their parent, so in a conflict the first always wins. Returns whether every leaf
  * below `node` has found one.
  */
-function select(
-  node: StateNode,
-  trigger: Trigger,
-  args: CallbackArgs,
-  chosen: Transition[],
-): boolean {
-  let served = false;
-  if (node.parallel) {
-    served = node.children.size > 0;
-    for (const region of node.children.values()) {
-      if (!select(region, trigger, args, chosen)) served = false;
+function select(node: StateNode, search: Search): boolean {
+  const { children, rules } = node;
+  let served = 0;
+  if (!node.parallel) {
+    if (node.child?.active && select(node.child, search)) return true;
+  } else if (search.trigger === ALWAYS) {
+    // This search follows every step, so it passes over the regions that have no `always`.
+    for (const name of rules.eventlessChildren) {
+      const region = children.get(name);
+      if (region && select(region, search)) served++;
     }
-  } else if (node.child?.active) {
-    served = select(node.child, trigger, args, chosen);
+  } else {
+    for (const region of children.values()) if (select(region, search)) served++;
   }
-  return served || pick(node, node.rules.on.get(trigger), args, chosen);
+  if (served > 0 && served === children.size) return true;
+  return pick(node, candidatesFor(node, search.trigger), search);
 }
 
-/** The transitions that `event` enables: anywhere, or with `source` only there. */
+/** The way to `target`, as if the nearest active state on it had a transition there. */
+function jumpTo(target: StateNode): Transition {
+  let source = target;
+  while (source.parent && !source.parent.active) source = source.parent;
+  return resolve(createTransition({ target }), source);
+}
+
+/**
+ * The transitions that `event` enables: anywhere, or with `source` only there. For a `source`, a
+ * `trigger` that is text is a key of its `after`.
+ */
 export function selectTransitions(
   machine: Instance,
   event: Event,
   trigger: Trigger,
   source?: StateNode,
 ): Transition[] {
-  const chosen: Transition[] = [];
-  const args = machine.args(event);
+  const search: Search = { machine, event, trigger, chosen: [] };
   try {
-    if (source) pick(source, candidatesOf(source, trigger), args, chosen);
-    else select(machine.root, trigger, args, chosen);
-    return chosen;
+    if (!source) select(machine.root, search);
+    else if (trigger === SET) return [jumpTo(source)];
+    else if (typeof trigger === 'number') pick(source, candidatesFor(source, trigger), search);
+    else pick(source, source.rules.after?.get(trigger)?.transitions ?? NONE, search);
+    return search.chosen;
   } catch (thrown) {
     if (!(thrown instanceof GuardFailure)) throw thrown;
     machine.report(thrown.error);
     return [];
   }
-}
-
-/** A state is asked alone for what its own work causes, and there a text is a key of `after`. */
-function candidatesOf({ rules }: StateNode, trigger: Trigger): Transition[] | undefined {
-  return typeof trigger === 'string' ? rules.after?.get(trigger) : rules.on.get(trigger);
 }
 
 /**
@@ -111,8 +132,8 @@ export function selectPlain(root: StateNode, trigger: Trigger): Transition[] | u
   while (!leaf.parallel && leaf.child?.active) leaf = leaf.child;
   for (let node = leaf.parallel ? undefined : leaf; node; node = node.parent) {
     const candidates = node.rules.on.get(trigger);
-    if (!candidates) continue;
-    const only = candidates.length === 1 ? candidates[0] : undefined;
+    if (!candidates && !node.rules.on.has(ANY)) continue;
+    const only = candidates?.length === 1 ? candidates[0] : undefined;
     if (!only || only.guard) break;
     resolve(only, node);
     return candidates;

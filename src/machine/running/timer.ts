@@ -11,13 +11,16 @@ let timersMade = 0;
 export class Timer extends WaitForTime implements StateTimer {
   key: string;
   readonly order: number = ++timersMade;
-  readonly #length: number;
+  readonly length: number;
+  /** What was left of `length` when it was set. */
+  readonly #wait: number;
 
-  constructor(key: string, length: number) {
-    super(length);
+  constructor(key: string, length: number, wait: number) {
+    super(wait);
     this.key = key;
     this.named(key);
-    this.#length = length;
+    this.length = length;
+    this.#wait = wait;
   }
 
   override get [kind](): string {
@@ -25,15 +28,15 @@ export class Timer extends WaitForTime implements StateTimer {
   }
 
   get left(): number | null {
-    if (this.status === 'completed' || this.#length === Infinity) return null;
-    return Math.max(0, this.#length - this[lifecycle].elapsed);
+    if (this.status === 'completed' || this.#wait === Infinity) return null;
+    return Math.max(0, this.#wait - this[lifecycle].elapsed);
   }
 
   protected override onStart(): void {
     const life = this[lifecycle];
     const stateWork = (): Lifecycle[] =>
       runningChildren(life.owner).filter(({ command }) => !(command instanceof Timer));
-    if (this.#length > 0) setTimeLimit(life, this.#length, stateWork, () => life.complete());
+    if (this.#wait > 0) setTimeLimit(life, this.#wait, stateWork, () => life.complete());
     else life.complete();
   }
 }

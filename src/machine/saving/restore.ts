@@ -1,17 +1,37 @@
 import { CuelineError } from '../../errors/cueline-error.js';
 import { refuse, show } from '../../errors/refuse.js';
-import { delayOf, isRecord } from '../definition/compile.js';
-import type { StateNode } from '../definition/state-node.js';
-import { lookUp } from '../definition/tree.js';
-import { activeBelow } from '../running/configuration.js';
-import type { Instance } from '../running/instance.js';
+import { delayOf, type Fields, isRecord } from '../definition/compile.js';
+import {
+  ALWAYS,
+  type Delayed,
+  type Event,
+  SET,
+  type StateNode,
+  TRIGGER_KEYS,
+  type Transition,
+} from '../definition/state-node.js';
+import { lookUp, resolve } from '../definition/tree.js';
+import type { Message } from '../running/progress.js';
+import { candidatesFor } from '../running/select.js';
+
+/** What the saved machine had yet to do. */
+export interface Pending {
+  readonly event: Event | undefined;
+  readonly actions: Transition[];
+  readonly enter: StateNode[];
+  readonly done: StateNode[];
+  readonly messages: Message[];
+}
 
 /** Saved data that has been checked against a machine. */
 export interface Save {
   readonly states: StateNode[];
   readonly history: StateNode[];
   readonly context: object;
-  readonly after: { node: StateNode; key: string; left: number | null }[];
+  readonly after: { node: StateNode; key: string; length: number; left: number | null }[];
+  readonly pending: Pending | undefined;
+  /** The data as it was given. */
+  readonly data: object;
 }
 
 function bad(
@@ -36,17 +56,74 @@ function parse(json: string): unknown {
   }
 }
 
-/** The key of `after` that a saved delay means, however either is spelt. */
-function keyOf(node: StateNode, delay: string): string {
-  if (node.rules.after?.has(delay)) return delay;
+function record(what: string, value: unknown): Fields {
+  return isRecord(value) ? value : bad(what, value);
+}
+
+function list(fields: Fields, key: string): unknown[] {
+  const value = fields[key];
+  return Array.isArray(value) ? [...value] : bad(key, value);
+}
+
+function stateAt(root: StateNode, path: unknown): StateNode {
+  return lookUp(root, text('state', path), 'the saved data', 'invalid-save');
+}
+
+/** The root has timers and transitions too, and the empty path. */
+const stateOrRoot = (root: StateNode, path: unknown): StateNode =>
+  path === '' ? root : stateAt(root, path);
+
+function lengthOf(node: StateNode, delay: string): number {
   try {
-    const length = delayOf(delay, node);
-    return (
-      [...(node.rules.after?.keys() ?? [])].find((key) => delayOf(key, node) === length) ?? delay
-    );
+    return delayOf(delay, node);
   } catch {
     return bad('delay', delay);
   }
+}
+
+function readTimer(root: StateNode, given: unknown): Save['after'][number] {
+  const { state, delay, name = delay, left } = record('timer', given);
+  if (left !== null && !(Number.isFinite(left) && (left as number) >= 0)) bad('time left', left);
+  const node = stateOrRoot(root, state);
+  const length = lengthOf(node, text('delay', delay));
+  const saved = text('name of a delay', name);
+  const { after = new Map<string, Delayed>() } = node.rules;
+  // A key that is spelt another way by now is the same timer.
+  const key = after.has(saved)
+    ? saved
+    : [...after].find(([, other]) => other.length === length)?.[0];
+  return { node, key: key ?? saved, length, left: left as number | null };
+}
+
+function readEvent(given: unknown): Event {
+  const fields = record('event', given);
+  return { ...fields, type: text('event', fields.type) };
+}
+
+function readMessage(root: StateNode, given: unknown): Message {
+  const fields = record('message', given);
+  const { state, delay, key } = fields;
+  const event = readEvent(fields.event);
+  if (state === undefined) return { event, trigger: event.type };
+  const trigger = delay === undefined ? TRIGGER_KEYS.indexOf(key as string) : text('delay', delay);
+  if (trigger === -1 || (trigger === SET && state === '')) bad('key of a message', key);
+  return { event, trigger, source: stateOrRoot(root, state) };
+}
+
+function readPending(root: StateNode, given: unknown): Pending {
+  const fields = record('pending work', given);
+  const event = fields.event === null ? undefined : readEvent(fields.event);
+  const states = (key: string): StateNode[] =>
+    list(fields, key).map((path) => stateOrRoot(root, path));
+  const actions = list(fields, 'actions').flatMap((action) => {
+    const { state, always, index } = record('action', action);
+    const source = stateOrRoot(root, state);
+    const candidates = candidatesFor(source, always ? ALWAYS : (event?.type ?? ''));
+    // Like a timer, an action that the definition has since lost is dropped.
+    return candidates.filter((_, at) => at === index).map((each) => resolve(each, source));
+  });
+  const messages = list(fields, 'messages').map((message) => readMessage(root, message));
+  return { event, actions, enter: event ? states('enter') : [], done: states('done'), messages };
 }
 
 /** Checks saved data against the states below `root`, changing nothing. */
@@ -56,14 +133,8 @@ export function readSave(root: StateNode, given: unknown): Save {
   if (data.version !== 1)
     bad('version', data.version, 'version 1, or a Cueline as new as the data');
 
-  const list = (key: string): unknown[] => {
-    const value = data[key];
-    return Array.isArray(value) ? [...value] : bad(key, value);
-  };
-  const state = (path: unknown): StateNode =>
-    lookUp(root, text('state', path), 'the saved data', 'invalid-save');
-
-  const states = list('states').map(state);
+  const state = (path: unknown): StateNode => stateAt(root, path);
+  const states = list(data, 'states').map(state);
   if (states.length === 0) bad('states', 'none');
   const taken = new Map<StateNode, StateNode>();
   for (const leaf of states) {
@@ -75,30 +146,11 @@ export function readSave(root: StateNode, given: unknown): Save {
       taken.set(node.parent, node);
     }
   }
-  const after = list('after').map((timer) => {
-    if (!isRecord(timer)) return bad('timer', timer);
-    const { delay, left } = timer;
-    if (left !== null && !(Number.isFinite(left) && (left as number) >= 0)) bad('time left', left);
-    const node = timer.state === '' ? root : state(timer.state);
-    return { node, key: keyOf(node, text('delay', delay)), left: left as number | null };
-  });
+  const after = list(data, 'after').map((timer) => readTimer(root, timer));
   const context = {
-    ...Object.fromEntries(list('unset').map((key) => [text('field', key), undefined])),
-    ...(isRecord(data.context) ? data.context : bad('context', data.context)),
+    ...Object.fromEntries(list(data, 'unset').map((key) => [text('field', key), undefined])),
+    ...record('context', data.context),
   };
-  return { states, history: list('history').map(state), context, after };
-}
-
-/** Sets the timers of the active states: the saved ones in their order, then any that are new. */
-export function resumeTimers({ root, invoker }: Instance, { after }: Save): void {
-  const set = (node: StateNode, key: string, length: number): void => {
-    const due = node.entered && node.rules.after?.has(key);
-    if (due && !node.timers?.some((timer) => timer.key === key)) {
-      invoker.setTimer(node, key, length);
-    }
-  };
-  for (const { node, key, left } of after) set(node, key, left ?? Infinity);
-  for (const node of activeBelow(root, [root])) {
-    for (const key of node.rules.after?.keys() ?? []) set(node, key, delayOf(key, node));
-  }
+  const pending = data.pending === undefined ? undefined : readPending(root, data.pending);
+  return { states, history: list(data, 'history').map(state), context, after, pending, data };
 }

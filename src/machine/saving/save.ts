@@ -1,37 +1,10 @@
-import { refuse } from '../../errors/refuse.js';
-import { MAX_DEPTH } from '../../kernel/limits.js';
-import type { StateNode } from '../definition/state-node.js';
-import type { SavedMachine } from '../definition/types.js';
-import { activeBelow } from '../running/configuration.js';
+import type { StateNode, StateTimer } from '../definition/state-node.js';
+import { subtree } from '../definition/tree.js';
+import type { SavedMachine, SavedTimer } from '../definition/types.js';
+import { activeBelow, changeConfiguration, leafPaths } from '../running/configuration.js';
 import type { Instance } from '../running/instance.js';
-
-/** A deep copy of `value`. Throws, with the path, for anything that JSON would lose or change. */
-function copyJson(value: unknown, path: string, above: Set<unknown>): unknown {
-  const bad = (hint: string): never => refuse(`${path} to save`, value, hint, 'unsaveable');
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
-  if (Number.isFinite(value)) return value;
-  const list = Array.isArray(value);
-  // A plain object of any realm has at most one prototype above it.
-  if (
-    !list &&
-    (typeof value !== 'object' ||
-      Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype))
-  ) {
-    bad('text, finite numbers, booleans, null, arrays and plain objects');
-  }
-  if (above.has(value)) bad('data with no cycle');
-  if (above.size > MAX_DEPTH) bad(`data at most ${MAX_DEPTH} deep`);
-  above.add(value);
-  const copy = list
-    ? Array.from(value, (item, index) => copyJson(item, `${path}[${index}]`, above))
-    : Object.fromEntries(
-        Object.entries(value as object)
-          .filter(([, field]) => field !== undefined)
-          .map(([key, field]) => [key, copyJson(field, `${path}.${key}`, above)]),
-      );
-  above.delete(value);
-  return copy;
-}
+import { copyJson } from './json.js';
+import { pendingWork } from './pending.js';
 
 /** The children that inactive states below `node` would return to. */
 function remembered(node: StateNode, underDeep: boolean, found: string[]): string[] {
@@ -43,16 +16,44 @@ function remembered(node: StateNode, underDeep: boolean, found: string[]): strin
   return found;
 }
 
-export function save({ root, states, context }: Instance): SavedMachine {
+/** A named delay has its length for `delay`, as the first readers of version 1 demand a time there. */
+function savedTimer({ path, rules }: StateNode, { key, length, left }: StateTimer): SavedTimer {
+  return typeof rules.after?.get(key)?.length === 'function'
+    ? { state: path, delay: String(length), name: key, left }
+    : { state: path, delay: key, left };
+}
+
+function describe(machine: Instance, states: readonly string[]): SavedMachine {
+  const { root, context, progress, live } = machine;
+  const data = {
+    context: copyJson(context, 'context') as object,
+    unset: Object.keys(context).filter((key) => context[key as keyof object] === undefined),
+  };
+  if (progress.restoring)
+    return { ...(copyJson(progress.restoring, 'data') as SavedMachine), ...data };
+  const pending = live && pendingWork(machine);
   return {
     version: 1,
     states: [...states],
     history: remembered(root, false, []),
-    context: copyJson(context, 'context', new Set()) as object,
-    unset: Object.keys(context).filter((key) => context[key as keyof object] === undefined),
+    ...data,
     after: activeBelow(root, [root])
-      .flatMap(({ path, timers = [] }) => timers.map((timer) => ({ path, timer })))
+      .flatMap((node) => (node.timers ?? []).map((timer) => ({ node, timer })))
       .sort((a, b) => a.timer.order - b.timer.order)
-      .map(({ path, timer }) => ({ state: path, delay: timer.key, left: timer.left })),
+      .map(({ node, timer }) => savedTimer(node, timer)),
+    ...(pending && { pending }),
   };
+}
+
+export function save(machine: Instance): SavedMachine {
+  const { root, progress } = machine;
+  if (progress.phase !== 'acting') return describe(machine, machine.states);
+  // An action sees the new context among the old states. The save takes the step, and then undoes it.
+  const before = subtree(root).map((node) => [node, { ...node }] as const);
+  try {
+    progress.transitions.forEach(changeConfiguration);
+    return describe(machine, leafPaths(root));
+  } finally {
+    for (const [node, fields] of before) Object.assign(node, fields);
+  }
 }
