@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkChoice, checkOptions, refuse } from '../errors/refuse.js';
 import { toFiniteTime } from '../time/duration.js';
 import { duck } from './duck.js';
@@ -45,7 +46,8 @@ function setSession(type: string): void {
  * const audio = createAudio();
  * serial([audio.tone({ frequency: 440 }), audio.sound('/hit.wav', { bus: 'effects' })]).start();
  */
-export function createAudio(options: AudioOptions = {}): AudioEngine {
+export function createAudio(options: AudioOptions = {}, ...surplus: []): AudioEngine {
+  warnOfSurplus(surplus, 'createAudio({ context })');
   if ('createGain' in checkOptions(options)) {
     refuse('options', options, 'an object such as { context }');
   }
@@ -77,13 +79,15 @@ export function createAudio(options: AudioOptions = {}): AudioEngine {
     },
     master,
     bus: (name: string, busOptions?: BusOptions) => mixer.configure(name, busOptions),
-    tone(toneOptions = {}) {
+    tone(toneOptions = {}, ...surplus: []) {
+      warnOfSurplus(surplus, 'tone({ frequency, duration })');
       const tone = new Tone(
         checkOptions(toneOptions, ['frequency', 'duration', 'type', ...SHARED_OPTIONS]),
       );
       return new SoundCommand(tone, mixOf(toneOptions, NOTE), open);
     },
-    sound(source, soundOptions = {}) {
+    sound(source, soundOptions = {}, ...surplus: []) {
+      warnOfSurplus(surplus, 'sound(url, { volume })');
       const recording = new Recording(
         source,
         checkOptions(soundOptions, ['rate', 'loop', 'clip', ...SHARED_OPTIONS]),
@@ -91,7 +95,8 @@ export function createAudio(options: AudioOptions = {}): AudioEngine {
       );
       return new SoundCommand(recording, mixOf(soundOptions, AS_RECORDED), open);
     },
-    stream(url, streamOptions = {}) {
+    stream(url, streamOptions = {}, ...surplus: []) {
+      warnOfSurplus(surplus, 'stream(url, { volume })');
       const stream = new Stream(
         url,
         checkOptions(streamOptions, ['rate', 'loop', ...SHARED_OPTIONS]),
@@ -99,8 +104,14 @@ export function createAudio(options: AudioOptions = {}): AudioEngine {
       );
       return new SoundCommand(stream, mixOf(streamOptions, AS_RECORDED), open);
     },
-    duck: (bus, step, duckOptions) => duck(mixer.find(bus), step, duckOptions),
-    load: (url) => new Load(toUrl(url), library),
+    duck(bus, step, duckOptions, ...surplus: []) {
+      warnOfSurplus(surplus, 'duck(bus, serial([a, b]), { to, fade })');
+      return duck(mixer.find(bus), step, duckOptions);
+    },
+    load(url, ...surplus: []) {
+      warnOfSurplus(surplus, 'parallel(urls.map(load))');
+      return new Load(toUrl(url), library);
+    },
     unload: (url) => library.delete(toUrl(url)),
     unlock: async () => open()?.unlock() ?? false,
     async close() {

@@ -22,8 +22,8 @@ export interface SoundRun {
   readonly mix: Mix;
   /** Gives the engine's output, made if need be. There is none without Web Audio. */
   open(): Output | undefined;
-  /** Moves the end of the run to this `elapsed`. At first it is the material's length. */
-  endAt(time: number): void;
+  /** Ends the run. Its alarm does so at the material's length, unless the player sets another. */
+  complete(): void;
   fail(error: unknown): void;
 }
 

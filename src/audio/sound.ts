@@ -77,10 +77,16 @@ export class SoundCommand extends AbstractCommand<void> implements Sound {
     } else if (material.load && !material.loaded) {
       life.launch(material.load());
     } else {
-      const endAt = (time: number): void => life.at(time, () => this.#end(() => life.complete()));
+      const complete = (): void => this.#end(() => life.complete());
       const fail = (error: unknown): void => this.#end(() => life.fail(error));
-      endAt(material.length);
-      this.#player = material.createPlayer({ life, mix: this.#mix, open: this.#open, endAt, fail });
+      life.at(material.length, complete);
+      this.#player = material.createPlayer({
+        life,
+        mix: this.#mix,
+        open: this.#open,
+        complete,
+        fail,
+      });
       this.#occupant = { order: life.run, evict: () => this.#evict() };
       this.#follow();
     }

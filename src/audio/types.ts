@@ -57,7 +57,7 @@ export interface ToneOptions extends MixOptions {
 
 /** Options of `stream`. */
 export interface StreamOptions extends MixOptions {
-  /** Changes speed and pitch together. The default is 1. */
+  /** Changes the speed, and keeps the pitch. The default is 1. */
   rate?: number;
   /** `true` to play until stopped. There may be a short gap between laps. */
   loop?: boolean;

@@ -6,8 +6,7 @@ import type { Output } from '../output/output.js';
 import type { Voice } from '../output/voice.js';
 
 const HAVE_METADATA = 1;
-const HAVE_FUTURE_DATA = 3;
-const EVENTS = ['loadedmetadata', 'durationchange', 'seeked', 'canplay', 'waiting', 'error'];
+const EVENTS = ['loadedmetadata', 'durationchange', 'seeked', 'timeupdate', 'error'];
 
 /** Hears the type of each event of the element, and `'idle'` when its last voice has ended. */
 export type MediaListener = (type: string) => void;
@@ -28,11 +27,11 @@ export class Media {
     this.output = output;
     this.#url = url;
     // Without CORS, a file from elsewhere would play as silence, and no error would say why.
-    Object.assign(this.element, { crossOrigin: 'anonymous', preservesPitch: false, loop });
+    this.element.crossOrigin = 'anonymous';
+    this.element.loop = loop;
     this.element.preload = 'auto';
     this.#node = (output.context as AudioContext).createMediaElementSource(this.element);
     for (const type of EVENTS) this.element.addEventListener(type, () => this.#listener?.(type));
-    this.element.addEventListener('ended', () => this.silence());
   }
 
   /** The file's milliseconds. NaN until they are known, and `Infinity` for a broadcast. */
@@ -57,12 +56,6 @@ export class Media {
     return this.#voices.size === 0 && this.element.readyState >= HAVE_METADATA;
   }
 
-  /** Whether it would play at once. At its end there is nothing to wait for either. */
-  get buffered(): boolean {
-    const { seeking, readyState, ended } = this.element;
-    return !seeking && (readyState >= HAVE_FUTURE_DATA || ended);
-  }
-
   /** Sets the one listener, and loads the file. */
   listen(listener: MediaListener): void {
     this.#listener = listener;
@@ -77,12 +70,13 @@ export class Media {
     afterInstant(() => this.#unloadIfUnused());
   }
 
-  /** Moves to `time`, if it can: a server that sends no ranges allows only the start. */
-  seek(time: number): void {
+  /** Moves to `time`, and says whether it could: a server that sends no ranges allows only 0. */
+  seek(time: number): boolean {
     const { seekable, currentTime } = this.element;
     const seconds = time / 1000;
-    const reachable = seconds === 0 || (seekable.length > 0 && seekable.end(0) > 0);
-    if (reachable && seconds !== currentTime) this.element.currentTime = seconds;
+    if (seconds > 0 && !(seekable.length > 0 && seekable.end(0) > 0)) return false;
+    if (seconds !== currentTime) this.element.currentTime = seconds;
+    return true;
   }
 
   /** Has the element heard through the voice that `createVoice` builds on the given node. */

@@ -9,8 +9,10 @@ import type { Media } from './media.js';
 /** The rates at which every engine's element plays. Outside them a stream is silent. */
 const SLOWEST = 1 / 16;
 const FASTEST = 16;
-/** An element starts a little late, and keeps its own time. Its `ended` ends the voice sooner. */
-const OVERRUN = 5;
+/** The seconds that a voice stays open after the run's end, as its element keeps its own time. */
+const OVERRUN = 2;
+/** An element that is this many seconds behind has stalled. Less is the latency of its start. */
+const STALL = 0.3;
 
 /** The file that a stream plays. */
 export interface Track {
@@ -24,8 +26,8 @@ export interface Track {
 
 /**
  * Makes one run of a stream heard. An element cannot be scheduled: it has to be moved to its place,
- * and to fetch what is there. While the run waits for that, its position stands still and its end
- * moves away, so that nothing of the file is lost.
+ * and to fetch what is there. While the run waits for either, its position stands still and its
+ * end moves away, so that nothing of the file is lost.
  */
 export class StreamPlayer implements Player {
   readonly #run: SoundRun;
@@ -36,8 +38,10 @@ export class StreamPlayer implements Player {
   #speed = 0;
   /** Own milliseconds that the run has spent waiting. */
   #lost = 0;
-  /** While it waits: the position at which it does, and whether the element has been sent there. */
-  #waiting: { position: number; placed: boolean } | undefined;
+  /** While the element is brought to its place: that position, and whether it is on its way. */
+  #cueing: { position: number; sent: boolean } | undefined;
+  /** When the voice was made, where the element stood then, and its rate. All are in seconds. */
+  #began = { time: 0, place: 0, rate: 0 };
   /** Set while the browser wants a gesture for this element. It ends the wait for one. */
   #blocked: (() => void) | undefined;
   #over = false;
@@ -50,6 +54,7 @@ export class StreamPlayer implements Player {
   follow(speed: number): void {
     const { clock } = this.#run.life;
     if (speed === this.#speed && clock === this.#clock) return;
+    this.#allowForStall();
     this.#speed = speed;
     this.#clock = clock;
     if (!this.#media && speed > 0) {
@@ -57,7 +62,7 @@ export class StreamPlayer implements Player {
       // The last run may still be fading out on the same element.
       this.#media?.silence();
       this.#media?.listen(this.#onMedia);
-      this.#media?.output.wakers.add(this.#wake);
+      this.#media?.output.wakers.add(this.#refresh);
     }
     this.#update();
   }
@@ -69,7 +74,7 @@ export class StreamPlayer implements Player {
   finish(): void {
     this.#over = true;
     this.#blocked?.();
-    this.#media?.output.wakers.delete(this.#wake);
+    this.#media?.output.wakers.delete(this.#refresh);
     this.#media?.unlisten();
   }
 
@@ -79,7 +84,7 @@ export class StreamPlayer implements Player {
   }
 
   get #position(): number {
-    return this.#waiting?.position ?? this.#run.life.elapsed - this.#lost;
+    return this.#cueing?.position ?? this.#run.life.elapsed - this.#lost;
   }
 
   /** Does what can be done now toward being heard at the present speed, or being silent. */
@@ -93,38 +98,54 @@ export class StreamPlayer implements Player {
     } else if (this.#voice?.connected) {
       this.#play(media, rate);
     } else if (this.#cue(media)) {
-      // The element has the last word, as it may have been unable to seek.
-      const { currentTime, loop, ended } = media.element;
-      const seekable = !loop && media.duration < Infinity;
-      this.#moveOnFrom(seekable ? (currentTime * 1000) / this.#track.rate : this.#position);
-      // An element that is asked to play at its end would start again.
-      if (!ended) this.#play(media, rate);
+      this.#moveOnFrom(this.#position);
+      this.#play(media, rate);
     }
   }
 
-  /** Waits for the element to be ready at the run's position. Returns whether it is. */
+  /** Holds the position still, and brings the element there. Returns whether it has arrived. */
   #cue(media: Media): boolean {
-    const waiting = this.#wait(false);
+    this.#cueing ??= { position: this.#position, sent: false };
+    const cueing = this.#cueing;
+    const { element, duration } = media;
+    const { rate } = this.#track;
+    this.#run.life.at(0, undefined);
     if (!media.idle) return false;
-    if (!waiting.placed && media.duration < Infinity) {
-      const time = waiting.position * this.#track.rate;
-      media.seek(media.element.loop ? time % media.duration : time);
+    // A broadcast has no places.
+    if (!cueing.sent && duration < Infinity) {
+      const time = cueing.position * rate;
+      const moved = media.seek(element.loop ? time % duration : time);
+      if (!moved && !element.loop) cueing.position = (element.currentTime * 1000) / rate;
     }
-    waiting.placed = true;
-    return media.buffered;
-  }
-
-  #wait(placed: boolean): { position: number; placed: boolean } {
-    this.#waiting ??= { position: this.#position, placed };
-    this.#run.endAt(Infinity);
-    return this.#waiting;
+    cueing.sent = true;
+    return !element.seeking;
   }
 
   /** Lets the position follow the clock again, from `position`. */
   #moveOnFrom(position: number): void {
-    this.#waiting = undefined;
-    this.#lost = this.#run.life.elapsed - position;
-    this.#run.endAt(this.#track.length + this.#lost);
+    const { life } = this.#run;
+    this.#cueing = undefined;
+    this.#lost = life.elapsed - position;
+    life.at(this.#track.length + this.#lost, this.#onEnd);
+  }
+
+  readonly #onEnd = (): void => {
+    if (this.#allowForStall()) this.#refresh();
+    else this.#run.complete();
+  };
+
+  /**
+   * Sets the position back by the time that the element has stood without data, and says whether it
+   * has. That is measured, because Firefox sends no `waiting` from an element that feeds a context.
+   */
+  #allowForStall(): boolean {
+    if (!this.#voice?.connected) return false;
+    const { element, output } = this.#media as Media;
+    const { time, place, rate } = this.#began;
+    const behind = place + (output.context.currentTime - time) * rate - element.currentTime;
+    if (behind / rate < STALL || element.ended || element.loop) return false;
+    this.#moveOnFrom(Math.max(0, this.#position - (behind * 1000) / this.#track.rate));
+    return true;
   }
 
   #play(media: Media, rate: number): void {
@@ -136,7 +157,9 @@ export class StreamPlayer implements Player {
     this.#voice = media.addVoice((tap) => new Voice(output, link, this.#sourceOf(tap), mix, span));
     previous?.release(DECLICK);
     element.playbackRate = rate;
-    if (element.paused) element.play().catch(this.#onRefusal);
+    this.#began = { time: output.context.currentTime, place: element.currentTime, rate };
+    // An element that is asked to play at its end would start again.
+    if (element.paused && !element.ended) element.play().catch(this.#onRefusal);
   }
 
   /** What is heard comes in at `tap`. A silent node ends the voice on the audio clock. */
@@ -170,23 +193,19 @@ export class StreamPlayer implements Player {
     });
   }
 
-  readonly #wake = (): void => this.#act(() => this.#update());
+  readonly #refresh = (): void => this.#act(() => this.#update());
 
   readonly #onMedia = (type: string): void =>
     this.#act(() => {
-      const { failure, duration, element, output } = this.#media as Media;
+      const { failure, duration, output } = this.#media as Media;
       if (failure) {
         this.#cut();
         this.#run.fail(failure);
       } else if (type === 'durationchange' && duration > 0 && duration !== this.#track.duration) {
         this.#track.duration = duration;
-        if (!this.#waiting) this.#moveOnFrom(this.#position);
+        if (!this.#cueing) this.#moveOnFrom(this.#position);
         if (this.#voice?.connected) this.#update();
-      } else if (type === 'waiting' && this.#voice?.connected && !element.seeking) {
-        // The data has run out. (An element also waits as it seeks, at the join of a loop.)
-        this.#wait(true);
-        this.#cut();
-      } else if (this.#waiting || !output.audible) {
+      } else if (this.#cueing || !output.audible || this.#allowForStall()) {
         this.#update();
       }
     });
@@ -201,7 +220,7 @@ export class StreamPlayer implements Player {
         // Leave is given to an element that is asked to play within the gesture itself.
         element.play().catch(() => {});
         element.pause();
-        this.#wake();
+        this.#refresh();
       });
       this.#update();
     });

@@ -46,7 +46,10 @@ class LoadMetadata extends AbstractCommand<{ duration: number } | undefined> {
   }
 }
 
-/** A file that a media element plays as it arrives. A change of speed changes its pitch. */
+/**
+ * A file that a media element plays as it arrives. A change of speed keeps its pitch, which suits
+ * speech, and is the only way in which WebKitGTK changes the speed at all.
+ */
 export class Stream implements Material, Track {
   readonly kind = 'stream' as const;
   readonly rate: number;
