@@ -14,8 +14,8 @@ class Duck<T> extends Decorator<T> {
   readonly #bus: Bus;
   readonly #level: number;
   readonly #fade: number;
-  /** While it holds the bus down: on which clock, and the seconds that a fade takes there. */
-  #hold: { clock: Scheduler; seconds: number } | undefined;
+  /** While it holds the bus down: its clock and rate, which are gone by the time that it lets go. */
+  #hold: { clock: Scheduler; rate: number } | undefined;
 
   constructor(bus: Bus, step: Step, level: number, fade: number) {
     super(step);
@@ -63,14 +63,20 @@ class Duck<T> extends Decorator<T> {
       this.#letGo();
       return;
     }
-    const seconds = Math.max(DECLICK, this.#fade / (rate * clock.rate || 1) / 1000);
-    this.#hold = { clock, seconds };
-    this.#bus.duck(this, this.#level, clock, seconds);
+    this.#hold = { clock, rate };
+    this.#moveTo(this.#level);
   }
 
   #letGo(): void {
-    if (this.#hold) this.#bus.duck(this, 1, this.#hold.clock, this.#hold.seconds);
+    this.#moveTo(1);
     this.#hold = undefined;
+  }
+
+  #moveTo(level: number): void {
+    if (!this.#hold) return;
+    const { clock, rate } = this.#hold;
+    const seconds = this.#fade / (rate * clock.rate || 1) / 1000;
+    this.#bus.duck(this, level, clock, Math.max(DECLICK, seconds));
   }
 }
 
