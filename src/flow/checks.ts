@@ -22,7 +22,7 @@ export function checkPriority(priority = 0): number {
 }
 
 /** A function that runs `step` without claiming it, so that it can be used again and again. */
-export function borrow(step: Step): StepFunction {
+export function toStepFunction(step: Step): StepFunction {
   if (typeof step === 'function') return step;
   const life = checkAlive(toLifecycle(step));
   if (life.parent) throw hasParent(life, life.parent);

@@ -15,7 +15,7 @@ export class Backlog extends LinkedList<Job> {
     super.add(job, older);
     if (this.#byPriority) {
       this.#rank(job);
-    } else if (job.priority !== 0 || job.cutsIn) {
+    } else if (job.priority !== 0 || job.goesNext) {
       this.#byPriority = new PriorityQueue();
       for (const each of this.toArray()) this.#rank(each);
     }
@@ -28,7 +28,7 @@ export class Backlog extends LinkedList<Job> {
   }
 
   /** The jobs in the order in which they would start. */
-  inTurn(): Job[] {
+  inStartOrder(): Job[] {
     return this.toArray().sort((a, b) => rankOf(a) - rankOf(b) || orderOf(a) - orderOf(b));
   }
 
@@ -37,7 +37,7 @@ export class Backlog extends LinkedList<Job> {
   }
 }
 
-const rankOf = (job: Job): number => (job.cutsIn ? -Number.MAX_VALUE : -job.priority);
+const rankOf = (job: Job): number => (job.goesNext ? -Number.MAX_VALUE : -job.priority);
 
-/** Of those that cut in, the latest is next. */
-const orderOf = (job: Job): number => (job.cutsIn ? -job.order : job.order);
+/** Of those added for `'next'`, the latest is next. */
+const orderOf = (job: Job): number => (job.goesNext ? -job.order : job.order);

@@ -131,13 +131,13 @@ export class CommandQueue {
   /** Adds a job that undoes the last `count` jobs. Its value is how many there were to undo. */
   undo(count = 1): Command<number> {
     lifecycleOfThis(this, 'undo');
-    return this.#dispatcher.revise('undo', checkCount('count', count));
+    return this.#dispatcher.addUndoOrRedo('undo', checkCount('count', count));
   }
 
   /** Adds a job that runs the last `count` undone jobs again. Its value is how many there were. */
   redo(count = 1): Command<number> {
     lifecycleOfThis(this, 'redo');
-    return this.#dispatcher.revise('redo', checkCount('count', count));
+    return this.#dispatcher.addUndoOrRedo('redo', checkCount('count', count));
   }
 
   /** Forgets all that could be undone or redone, which also puts it out of a rollback's reach. */

@@ -1,5 +1,5 @@
 import type { AbstractCommand } from '../commands/abstract-command.js';
-import { borrow } from '../flow/checks.js';
+import { toStepFunction } from '../flow/checks.js';
 import { afterCleanUps } from '../flow/clean-up/clean-up.js';
 import { Retry, type RetryPlan } from '../flow/failure/retry.js';
 import { timeout } from '../flow/failure/timeout.js';
@@ -29,7 +29,7 @@ class Requeue extends Retry<unknown> {
     if (life.playing) life.launch(child, this.#input ? this.#input.value : life.input);
   }
 
-  protected override rest(next: () => void): void {
+  protected override backOff(next: () => void): void {
     const life = this[lifecycle];
     const settings = this.#job.settings as JobSettings;
     settings.at = 'last';
@@ -44,10 +44,10 @@ class Requeue extends Retry<unknown> {
       if (--awaited === 0 && life.playing) this.#dispatcher.requeue(this.#job);
     };
     afterCleanUps(this.child, life, () => {
-      if (life.playing) this.#dispatcher.setAside(this.#job);
+      if (life.playing) this.#dispatcher.waitForRetry(this.#job);
       arrive();
     });
-    super.rest(arrive);
+    super.backOff(arrive);
   }
 }
 
@@ -66,7 +66,7 @@ function withSettings(dispatcher: Dispatcher, work: StepFunction, settings: JobS
 
 /** Checks the arguments of `add`, and makes its job. A command lends the job its name. */
 export function createJob(dispatcher: Dispatcher, step: Step, options?: JobOptions): Job {
-  const work = borrow(step);
+  const work = toStepFunction(step);
   const job =
     options === undefined
       ? new Job(dispatcher, work)

@@ -13,7 +13,7 @@ import { EPSILON } from '../time/deadline-heap.js';
 import { AbortListeners } from './abort-listeners.js';
 import { findDrop } from './drops.js';
 import { QueueEmitter } from './emitter.js';
-import { type Direction, History, Revision } from './history.js';
+import { type Direction, History, UndoOrRedo } from './history.js';
 import { Job, jobOf } from './job.js';
 import { LinkedList } from './linked-list.js';
 import type { DropReason, QueueOptions } from './options.js';
@@ -38,7 +38,7 @@ export class Dispatcher extends BaseScope {
   readonly #running = new LinkedList<Job>();
   readonly #abortListeners = new AbortListeners((jobs, reason) => this.#stopSoon(jobs, reason));
   /** The undo or redo that runs. Nothing starts beside it. */
-  #revision: Job | undefined;
+  #undoOrRedo: Job | undefined;
   #awake = false;
   #alarmAt = Infinity;
 
@@ -69,7 +69,7 @@ export class Dispatcher extends BaseScope {
     const { concurrency, waiting, events } = this;
     // A plain job that joins a busy queue with no one listening changes nothing else.
     const busy = this[lifecycle].playing && this.running >= concurrency;
-    if (busy && !job.settings && waiting.backlog.size < maxSize && !events.hearsArrivals) {
+    if (busy && !job.settings && waiting.backlog.size < maxSize && !events.listensForAdd) {
       waiting.add(job);
       events.noteWaiting();
     } else {
@@ -77,17 +77,17 @@ export class Dispatcher extends BaseScope {
     }
   }
 
-  revise(direction: Direction, count: number): Job<number> {
+  addUndoOrRedo(direction: Direction, count: number): Job<number> {
     const job = new Job<number>(
       this,
-      () => new Revision(this.history, direction, count, this.wake),
+      () => new UndoOrRedo(this.history, direction, count, this.wake),
     );
     this.#admit(job.named(direction), true);
     return job;
   }
 
   /** Takes a running job's place from it, for the delay between two attempts. */
-  setAside(job: Job): void {
+  waitForRetry(job: Job): void {
     this[lifecycle].atomically(() => {
       this.events.noteWaiting();
       if (!this.waiting.addRetrying(job)) this.#drop(job, 'replaced');
@@ -129,14 +129,14 @@ export class Dispatcher extends BaseScope {
     this.stopAll(outcome?.status === 'stopped' ? outcome.reason : undefined);
   }
 
-  #admit(job: Job, revises: boolean): void {
+  #admit(job: Job, isUndoOrRedo: boolean): void {
     const life = this[lifecycle];
     if (!life.active) life.start(this.#settings.start);
     life.atomically(() => {
       const { signal, maxWait } = job.settings ?? {};
       const refused = !life.active || signal?.aborted;
-      const replaced = refused || revises ? undefined : this.waiting.add(job);
-      if (revises) this.waiting.addRevision(job);
+      const replaced = refused || isUndoOrRedo ? undefined : this.waiting.add(job);
+      if (isUndoOrRedo) this.waiting.addUndoOrRedo(job);
       if (signal) this.#abortListeners.add(signal, job);
       if (maxWait !== undefined) this.waiting.expireAt(job, life.elapsed + maxWait);
       if (replaced) this.#drop(replaced, 'replaced');
@@ -164,15 +164,15 @@ export class Dispatcher extends BaseScope {
     if (drop && spend()) this.#drop(...drop);
     else if (drop) putOff(life, this.wake);
     this.#setAlarm(Math.min(startAt, this.waiting.nextExpiry));
-    if (!this.#awake) this.events.conclude();
+    if (!this.#awake) this.events.emitState();
   };
 
-  /** The job that would start if the pace allowed it. */
+  /** The job that would start if the rate limit allowed it. */
   #candidate(): Job | undefined {
-    if (this.#revision || this.running >= this.concurrency) return undefined;
+    if (this.#undoOrRedo || this.running >= this.concurrency) return undefined;
     const held = this.startsLeft === 0;
-    const revision = this.waiting.revision(held);
-    if (revision) return this.running === 0 ? revision : undefined;
+    const undoOrRedo = this.waiting.nextUndoOrRedo(held);
+    if (undoOrRedo) return this.running === 0 ? undoOrRedo : undefined;
     return held ? undefined : this.waiting.backlog.next;
   }
 
@@ -184,7 +184,7 @@ export class Dispatcher extends BaseScope {
       return;
     }
     if (job.list === this.waiting.backlog) this.startsLeft--;
-    else if (job !== this.waiting.urgent) this.#revision = job;
+    else if (job !== this.waiting.urgent) this.#undoOrRedo = job;
     this.waiting.release(job);
     this.#running.add(job);
     this.#rateLimiter.recordStart(time);
@@ -209,7 +209,7 @@ export class Dispatcher extends BaseScope {
     const { onFailure } = this.#settings;
     if (onFailure === 'pause') this.startsLeft = 0;
     if (onFailure === 'clear' || onFailure === 'rollback') this.clear();
-    if (onFailure === 'rollback') this.revise('rollback', Infinity);
+    if (onFailure === 'rollback') this.addUndoOrRedo('rollback', Infinity);
   }
 
   /** Turns a waiting job away: it fails if there is an `error`, and else is stopped. */
@@ -249,23 +249,23 @@ export class Dispatcher extends BaseScope {
     const ran = job.list === this.#running;
     this.waiting.release(job);
     if (job.settings?.signal) this.#abortListeners.remove(job.settings.signal, job);
-    if (ran && job !== this.#revision) {
+    if (ran && job !== this.#undoOrRedo) {
       if (outcome.status === 'completed') this.history.record(outcome.value, job.settings);
       if (outcome.status === 'failed') this.#applyFailurePolicy();
     }
     if (ran && life.handle.cleanUp) {
-      afterCleanUps(life, this[lifecycle], () => this.#dismiss(job));
+      afterCleanUps(life, this[lifecycle], () => this.#freePlace(job));
     } else {
-      this.#dismiss(job);
+      this.#freePlace(job);
     }
     this.wake();
     if (dropped) this.events.drop?.emit(job, dropped);
     this.events.settle?.emit(job, outcome);
   }
 
-  #dismiss(job: Job): void {
+  #freePlace(job: Job): void {
     job.list?.remove(job);
-    if (job === this.#revision) this.#revision = undefined;
+    if (job === this.#undoOrRedo) this.#undoOrRedo = undefined;
     this.wake();
   }
 }

@@ -20,15 +20,15 @@ export class QueueEmitter {
   readonly #onError: ErrorHandler;
   readonly #counts: Counts;
   /** Whether a job has waited since the last `empty`, and since the last `idle`. */
-  #owesEmpty = false;
-  #owesIdle = false;
+  #emptyIsDue = false;
+  #idleIsDue = false;
 
   constructor(onError: ErrorHandler, counts: Counts) {
     this.#onError = onError;
     this.#counts = counts;
   }
 
-  get hearsArrivals(): boolean {
+  get listensForAdd(): boolean {
     return !!(this.add?.size || this.change?.size);
   }
 
@@ -41,19 +41,19 @@ export class QueueEmitter {
   }
 
   noteWaiting(): void {
-    this.#owesEmpty = true;
-    this.#owesIdle = true;
+    this.#emptyIsDue = true;
+    this.#idleIsDue = true;
   }
 
   /** Tells of the state in which the queue has come to rest. Any listener may add a job. */
-  conclude(): void {
+  emitState(): void {
     this.change?.emit();
-    if (this.#owesEmpty && this.#counts.size === 0) {
-      this.#owesEmpty = false;
+    if (this.#emptyIsDue && this.#counts.size === 0) {
+      this.#emptyIsDue = false;
       this.empty?.emit();
     }
-    if (this.#owesIdle && this.#counts.size + this.#counts.running === 0) {
-      this.#owesIdle = false;
+    if (this.#idleIsDue && this.#counts.size + this.#counts.running === 0) {
+      this.#idleIsDue = false;
       this.idle?.emit();
     }
   }

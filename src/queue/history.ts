@@ -49,7 +49,7 @@ export class History {
 }
 
 /** Undoes or redoes jobs one by one. An entry moves only when its step has completed. */
-export class Revision extends AbstractCommand<number> {
+export class UndoOrRedo extends AbstractCommand<number> {
   readonly #history: History;
   readonly #direction: Direction;
   readonly #count: number;

@@ -1,5 +1,5 @@
 import { checkChoice, checkOptions } from '../errors/refuse.js';
-import { borrow, checkPriority } from '../flow/checks.js';
+import { checkPriority, toStepFunction } from '../flow/checks.js';
 import { type RetryPlan, toRetryPlan } from '../flow/failure/retry.js';
 import { checkStartOptions } from '../kernel/start-options.js';
 import type { StepFunction } from '../kernel/types.js';
@@ -40,7 +40,7 @@ export function toJobSettings(options: JobOptions): JobSettings {
     maxWait: toMilliseconds(maxWait ?? Infinity, 'maxWait'),
     retry: retry === undefined ? undefined : toRetryPlan(retry, 'requeue'),
     requeue: retry?.requeue ?? false,
-    undo: undo === undefined ? undefined : borrow(undo),
+    undo: undo === undefined ? undefined : toStepFunction(undo),
     redo: undefined,
     nextAttempt: undefined,
   };

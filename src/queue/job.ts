@@ -103,7 +103,7 @@ export class Job<T = unknown> extends AbstractCommand<T> {
     return this.settings?.priority ?? 0;
   }
 
-  get cutsIn(): boolean {
+  get goesNext(): boolean {
     return this.settings?.at === 'next';
   }
 

@@ -11,7 +11,7 @@ export class WaitingJobs {
   /** Those added for `'now'`. */
   readonly #urgent = new LinkedList<Job>();
   /** Undos and redos. */
-  readonly #revisions = new LinkedList<Job>();
+  readonly #undosAndRedos = new LinkedList<Job>();
   /** Those that wait out a retry's delay. */
   readonly #retrying = new LinkedList<Job>();
   readonly #byKey = new Map<unknown, Job>();
@@ -19,7 +19,7 @@ export class WaitingJobs {
   #arrivals = 0;
 
   get size(): number {
-    return this.backlog.size + this.#urgent.size + this.#revisions.size + this.#retrying.size;
+    return this.backlog.size + this.#urgent.size + this.#undosAndRedos.size + this.#retrying.size;
   }
 
   /** The job that starts whatever the limits. */
@@ -37,16 +37,16 @@ export class WaitingJobs {
     const { settings } = job;
     const replaced = settings && this.#byKey.get(settings.key);
     const list = settings?.at === 'now' ? this.#urgent : this.backlog;
-    const inPlace = replaced?.list === list && !job.cutsIn;
+    const inPlace = replaced?.list === list && !job.goesNext;
     job.order = inPlace ? replaced.order : ++this.#arrivals;
     list.add(job, inPlace ? replaced : undefined);
     if (settings?.key !== undefined) this.#byKey.set(settings.key, job);
     return replaced === job ? undefined : replaced;
   }
 
-  addRevision(job: Job): void {
+  addUndoOrRedo(job: Job): void {
     job.order = ++this.#arrivals;
-    this.#revisions.add(job);
+    this.#undosAndRedos.add(job);
   }
 
   /** Returns whether it may wait: not if a newer job with its key does. */
@@ -68,8 +68,8 @@ export class WaitingJobs {
   }
 
   /** An undo or redo whose turn has come: after all earlier jobs, unless a pause holds those. */
-  revision(held: boolean): Job | undefined {
-    const job = this.#revisions.oldest;
+  nextUndoOrRedo(held: boolean): Job | undefined {
+    const job = this.#undosAndRedos.oldest;
     return job && (held || job.order < (this.backlog.oldest?.order ?? Infinity)) ? job : undefined;
   }
 
@@ -83,8 +83,8 @@ export class WaitingJobs {
   toArray(): Job[] {
     return [
       ...this.#urgent.toArray(),
-      ...this.backlog.inTurn(),
-      ...this.#revisions.toArray(),
+      ...this.backlog.inStartOrder(),
+      ...this.#undosAndRedos.toArray(),
       ...this.#retrying.toArray(),
     ];
   }

@@ -5,7 +5,7 @@ import { kind, lifecycle, retimed } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { MAX_DEPTH, tooDeep } from '../../kernel/limits.js';
 import type { Command, Outcome, Step, StepFunction, StepValue } from '../../kernel/types.js';
-import { borrow } from '../checks.js';
+import { toStepFunction } from '../checks.js';
 import { afterCleanUps, deferFinished } from '../clean-up/clean-up.js';
 import { DetachedRun } from '../detached-run.js';
 
@@ -28,7 +28,7 @@ class SharedRun {
     const first = !this.#runner;
     this.#runner ??= this.#runnerFor(life);
     this.#waiters.add(life);
-    this.keepPace(life);
+    this.matchRate(life);
     if (first) this.#runner.begin();
   }
 
@@ -37,7 +37,7 @@ class SharedRun {
     const runner = this.#runner;
     if (!this.#waiters.delete(life) || !runner) return;
     if (this.#waiters.size > 0) {
-      this.keepPace();
+      this.matchRate();
       return;
     }
     this.#runner = undefined;
@@ -49,7 +49,7 @@ class SharedRun {
   }
 
   /** The run goes as fast as the fastest of those who wait, so it pauses when they all do. */
-  keepPace(changed?: Lifecycle): void {
+  matchRate(changed?: Lifecycle): void {
     const present = this.#runner?.[lifecycle].scale ?? 0;
     let fastest = changed?.rate ?? 0;
     if (!changed || fastest < present) {
@@ -94,7 +94,7 @@ class Once<T> extends AbstractCommand<T> {
   }
 
   [retimed](): void {
-    this.#shared.keepPace(this[lifecycle]);
+    this.#shared.matchRate(this[lifecycle]);
   }
 
   protected override onStart(): void {
@@ -116,6 +116,6 @@ class Once<T> extends AbstractCommand<T> {
  */
 export function once<S extends Step>(step: S, ...surplus: []): () => Command<StepValue<S>> {
   warnOfSurplus(surplus, 'once(step)');
-  const shared = new SharedRun(borrow(step));
+  const shared = new SharedRun(toStepFunction(step));
   return () => new Once(shared);
 }

@@ -95,7 +95,7 @@ class RepeatWhile<T> extends Decorator<T> {
       this.complete(this.#last);
       return;
     }
-    // Asking before a rest as well as after it spares the last rest.
+    // Asking before the interval as well as after it spares the wait after the last play.
     if (!this.#goesOn()) return;
     const next = (): unknown => this.#goesOn() && this.#play();
     const due = this.#playBeganAt + this.#period;

@@ -84,7 +84,7 @@ export class Retry<T> extends Decorator<T> {
     // An endless retry never reports its errors, so it must not hoard them.
     if (plan.attempts < Infinity) this.#errors.push(error);
     if (this.#attempt < plan.attempts) {
-      this.rest(() => this.#tryAgain(error));
+      this.backOff(() => this.#tryAgain(error));
       return;
     }
     const last = error instanceof Error ? error.message : show(error);
@@ -100,7 +100,7 @@ export class Retry<T> extends Decorator<T> {
   }
 
   /** Lets the time between two attempts pass, then calls `next` as a turn. */
-  protected rest(next: () => void): void {
+  protected backOff(next: () => void): void {
     const life = this[lifecycle];
     const { attempts, backoff, maxDelay } = this.#plan;
     const delay = Math.min(this.#delay, maxDelay);

@@ -14,7 +14,7 @@ export type ItemFunction<T, R = unknown> = (item: T, index: number, context: Ste
 export interface EachOptions {
   /** The most items that run at once. The default is `batch`, or else 1. */
   limit?: number;
-  /** Takes this many items at a time, and the next lot only when all of them have ended. */
+  /** Takes this many items at a time, and the next batch only when all of them have ended. */
   batch?: number;
 }
 

@@ -11,7 +11,7 @@ export interface Gate<T = void> extends Command<T> {
 
 class GateCommand<T> extends AbstractCommand<T> implements Gate<T> {
   /** An opening that no run has used yet. */
-  #pass: { value: T } | undefined;
+  #opening: { value: T } | undefined;
 
   get [kind](): string {
     return 'gate';
@@ -23,13 +23,13 @@ class GateCommand<T> extends AbstractCommand<T> implements Gate<T> {
 
   readonly open = (value: T): void => {
     if (this[lifecycle].playing) this.complete(value);
-    else this.#pass = { value };
+    else this.#opening = { value };
   };
 
   protected override onStart(): void {
-    const pass = this.#pass;
-    this.#pass = undefined;
-    if (pass) this.complete(pass.value);
+    const opening = this.#opening;
+    this.#opening = undefined;
+    if (opening) this.complete(opening.value);
   }
 }
 
