@@ -27,6 +27,7 @@ export {
 } from './commands/groups/player.js';
 export { SerialCommandEnumerator, serial } from './commands/groups/serial.js';
 export { NullCommand } from './commands/null-command.js';
+export { skip } from './commands/playhead/skip.js';
 export { run } from './commands/run.js';
 export { createScope } from './commands/scope.js';
 export { WaitForTime, wait } from './commands/wait.js';

@@ -1,3 +1,4 @@
+import { endReachedBy } from '../commands/groups/backward-lap.js';
 import { cueAt } from '../commands/playhead/length.js';
 import { checkOptions, refuse } from '../errors/refuse.js';
 import { Decorator } from '../flow/decorator.js';
@@ -28,12 +29,12 @@ class Duck<T> extends Decorator<T> {
     return 'duck';
   }
 
-  [layout](until: number | undefined): Cue[] {
-    return [cueAt(this.child, 0, until)];
+  [layout](): Cue[] {
+    return [cueAt(this.child, 0)];
   }
 
-  [measure](until: number | undefined): number {
-    return cueAt(this.child, 0, until).end;
+  [measure](): number {
+    return cueAt(this.child, 0).end;
   }
 
   [retimed](): void {
@@ -49,7 +50,7 @@ class Duck<T> extends Decorator<T> {
     const life = this[lifecycle];
     const { backFrom } = life;
     this.#follow();
-    life.launch(this.child, life.input, backFrom && backFrom * this.child.scale);
+    life.launch(this.child, life.input, backFrom && endReachedBy(this.child));
   }
 
   protected override onStop(): void {

@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { refuse } from '../errors/refuse.js';
 import {
   checkAlive,
@@ -13,8 +14,9 @@ import { checkStartOptions, START_OPTIONS } from '../kernel/start-options.js';
 import { setPaused, setScale } from '../kernel/timing/retime.js';
 import type { Command, Outcome, StartOptions, Status } from '../kernel/types.js';
 import type { Duration } from '../time/duration.js';
-import { lengthOf, positionOf } from './playhead/length.js';
-import { reverse, seek } from './playhead/seek.js';
+import { lengthOf } from './playhead/length.js';
+import { reverse } from './playhead/reverse.js';
+import { progressOf, seek, seekProgress } from './playhead/seek.js';
 
 /** Returns `name` if it is text. */
 export function checkName(name: string): string {
@@ -67,16 +69,19 @@ export abstract class AbstractCommand<T = unknown> implements Command<T> {
   }
 
   get progress(): number {
-    const life = this[lifecycle];
-    if (life.status === 'completed') return life.backFrom === undefined ? 1 : 0;
-    return Math.min(1, positionOf(life) / lengthOf(life)) || 0;
+    return progressOf(this[lifecycle]);
+  }
+
+  set progress(progress: number) {
+    seekProgress(checkAlive(this[lifecycle]), progress);
   }
 
   get reversed(): boolean {
     return this[lifecycle].backFrom !== undefined;
   }
 
-  start(options?: StartOptions): this {
+  start(options?: StartOptions, ...surplus: []): this {
+    warnOfSurplus(surplus, 'start({ ...options })');
     checkAlive(lifecycleOfThis(this, 'start')).start(checkStartOptions(options, START_OPTIONS));
     return this;
   }

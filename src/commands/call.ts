@@ -1,4 +1,6 @@
-import { checkFunction } from '../errors/refuse.js';
+import { warnOfSurplus } from '../errors/mistakes.js';
+import { checkFunction, invalid } from '../errors/refuse.js';
+import { warn } from '../errors/report.js';
 import { awaitIn } from '../kernel/callbacks.js';
 import { checkAlive, latestRun } from '../kernel/control.js';
 import {
@@ -9,10 +11,13 @@ import {
   measure,
   queued,
   transparent,
+  turn,
+  yoyo,
 } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import { MAX_DEPTH, tooDeep } from '../kernel/limits.js';
 import { resultIn } from '../kernel/outcome.js';
+import { leavePlan } from '../kernel/tree/changes.js';
 import { containsItself, hasParent } from '../kernel/tree/members.js';
 import { lineage } from '../kernel/tree/ownership.js';
 import type { Command, Outcome, StepFunction, StepValue } from '../kernel/types.js';
@@ -43,10 +48,20 @@ function waitingOwner(life: Lifecycle): Lifecycle | undefined {
   return waits ? owner : undefined;
 }
 
+/** Returns `step` if it is a function. A `function*` would return its generator, and run nothing. */
+export function checkStepFunction<F extends StepFunction>(step: F): F {
+  const tag = (checkFunction('step', step) as { [Symbol.toStringTag]?: string })[
+    Symbol.toStringTag
+  ];
+  if (tag === 'GeneratorFunction') warn(invalid('step', step, 'script(function* () { ... })'));
+  return step;
+}
+
 /** A function step as a command. */
 export class Call<T = unknown> extends AbstractCommand<T> {
   readonly #step: StepFunction;
-  /** When and which way it last fired. */
+  /** In which run, when and which way it last fired. */
+  #firedIn = 0;
   #firedAt: number | undefined;
   #firedBackward = false;
   #unsubscribe: (() => void) | undefined;
@@ -75,6 +90,14 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     return 0;
   }
 
+  /** What it has returned turns by itself. A promise has no way back, and is given up. */
+  [turn](): void {
+    const life = this[lifecycle];
+    const child = life.firstChild;
+    life.placeAt(0, life.backFrom === undefined);
+    if (!child) life.at(0, () => life.cutShort());
+  }
+
   [childEnded](_: Lifecycle, outcome: Outcome): void {
     this.#close(outcome);
   }
@@ -89,6 +112,7 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     const runsBefore = latestRun();
     const step = this.#step;
     const result = step(new Context(life));
+    if (isThenable(result) || result instanceof AbstractCommand) leavePlan(life.parent);
     // Even a step that was stopped meanwhile must handle its promise's rejection.
     if (isThenable(result))
       awaitIn(life, run, result, (value) => this.#take(value, runsBefore, true));
@@ -104,7 +128,10 @@ export class Call<T = unknown> extends AbstractCommand<T> {
     const { now, silent } = life.clock;
     const backward = life.backFrom !== undefined;
     const turning =
-      backward !== this.#firedBackward && Math.abs(now - (this.#firedAt ?? -1)) < EPSILON;
+      backward !== this.#firedBackward &&
+      Math.abs(now - (this.#firedAt ?? -1)) < EPSILON &&
+      lineage(life).some(({ command, run }) => command[yoyo] && run < this.#firedIn);
+    this.#firedIn = life.run;
     this.#firedAt = silent || turning ? undefined : now;
     this.#firedBackward = backward;
     return !silent && !turning;
@@ -184,6 +211,7 @@ export class Call<T = unknown> extends AbstractCommand<T> {
  * @example
  * call(({ signal }) => fetch('/level.json', { signal })).named('load');
  */
-export function call<F extends StepFunction>(step: F): Command<StepValue<F>> {
-  return new Call(checkFunction('step', step));
+export function call<F extends StepFunction>(step: F, ...surplus: []): Command<StepValue<F>> {
+  warnOfSurplus(surplus, 'call(() => work(argument))');
+  return new Call(checkStepFunction(step));
 }

@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkAlive } from '../kernel/control.js';
 import { checkStartOptions, START_OPTIONS } from '../kernel/start-options.js';
 import type { Outcome, StartOptions, Step, StepValue } from '../kernel/types.js';
@@ -16,7 +17,12 @@ function unwrap<T>(outcome: Outcome<T>): T {
  * Starts a step and returns a promise of its value. It rejects with the error on a failure, and on
  * a stop with an `AbortError` whose `cause` is the reason.
  */
-export function run<S extends Step>(step: S, options?: StartOptions): Promise<StepValue<S>> {
+export function run<S extends Step>(
+  step: S,
+  options?: StartOptions,
+  ...surplus: []
+): Promise<StepValue<S>> {
+  warnOfSurplus(surplus, 'run(step, options)');
   const life = checkAlive(toLifecycle(step));
   const checked = checkStartOptions(options, START_OPTIONS);
   let finished: Promise<Outcome> | undefined;

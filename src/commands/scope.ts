@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkAlive, opened, setOptions } from '../kernel/control.js';
 import { lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle, Runnable } from '../kernel/lifecycle.js';
@@ -27,7 +28,8 @@ export function toScope(life: Lifecycle): Scope {
     set timeScale(scale) {
       setScale(life, scale);
     },
-    spawn(step) {
+    spawn(step, ...surplus: []) {
+      if (surplus.length > 0) warnOfSurplus(surplus, 'one spawn for each step');
       const child = checkAlive(toLifecycle(step));
       if (child.parent) throw hasParent(child, child.parent);
       child.start(under);
@@ -53,7 +55,8 @@ export function toScope(life: Lifecycle): Scope {
  * canvas.onclick = () => level.spawn(tween(ship, { x: '+=40' }));
  * level.stop();
  */
-export function createScope(options: StartOptions = {}): Scope {
+export function createScope(options: StartOptions = {}, ...surplus: []): Scope {
+  warnOfSurplus(surplus, 'createScope(options)');
   const life = new BaseScope('scope')[lifecycle];
   setOptions(life, checkOwnOptions(options, START_OPTIONS));
   let depth = 0;

@@ -14,7 +14,7 @@ export class Context implements StepContext {
 
   constructor(life: Lifecycle) {
     this.input = life.input;
-    this.now = life.clock.now;
+    this.now = (life.clock.skippedOn ?? life.clock).now;
     this.#life = life;
     this.#run = life.run;
   }

@@ -4,14 +4,15 @@ import type { Lifecycle } from '../kernel/lifecycle.js';
 import { MAX_DEPTH } from '../kernel/limits.js';
 import type { Step, StepFunction, Steps } from '../kernel/types.js';
 import { AbstractCommand } from './abstract-command.js';
-import { Call } from './call.js';
+import { Call, checkStepFunction } from './call.js';
 
 /** The lifecycle of a step; a function is made into a command first. */
 export function toLifecycle(step: Step): Lifecycle {
   // A job belongs to its queue, so anything else takes a step that waits for it.
   if (step instanceof AbstractCommand)
     return (queued in step ? new Call(() => step) : step)[lifecycle];
-  if (typeof step === 'function') return new Call(step as StepFunction)[lifecycle];
+  if (typeof step === 'function')
+    return new Call(checkStepFunction(step as StepFunction))[lifecycle];
   const hint = Array.isArray(step)
     ? 'serial([...]) or parallel([...])'
     : 'a command or a function, such as () => promise';

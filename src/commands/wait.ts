@@ -1,8 +1,11 @@
-import { kind, lifecycle, measure } from '../kernel/hooks.js';
+import { warnOfSurplus } from '../errors/mistakes.js';
+import { kind, lifecycle, measure, snapshot } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Command } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { AbstractCommand } from './abstract-command.js';
+
+const nothingToRestore = (): void => {};
 
 const complete = (life: Lifecycle): void => life.complete();
 
@@ -35,12 +38,17 @@ export class WaitForTime extends AbstractCommand<void> {
     return this.#duration;
   }
 
+  [snapshot](): () => void {
+    return nothingToRestore;
+  }
+
   protected override onStart(): void {
     completeAfter(this[lifecycle], this.#duration);
   }
 }
 
 /** Completes after `duration`, on the clock of whatever runs it. */
-export function wait(duration: Duration): Command<void> {
+export function wait(duration: Duration, ...surplus: []): Command<void> {
+  warnOfSurplus(surplus, 'wait(duration), then the next step of a series');
   return new WaitForTime(duration);
 }

@@ -1,5 +1,5 @@
 import { Group } from '../commands/groups/group.js';
-import { knownLengths, lengthOf, positionOf } from '../commands/playhead/length.js';
+import { lengthOf, planOf, positionOf } from '../commands/playhead/length.js';
 import { warnOfSurplus } from '../errors/mistakes.js';
 import { refuse } from '../errors/refuse.js';
 import { inspected, layout, lifecycle, properties } from '../kernel/hooks.js';
@@ -89,14 +89,12 @@ class Walk {
   }
 }
 
-/** Fills in lengths and places from the leaves up, so that each command is measured once. */
+/** Fills in lengths and places. */
 function measureAll(met: [Lifecycle, InspectedNode][]): void {
-  for (const [life, node] of met.reverse()) {
-    const length = lengthOf(life);
-    knownLengths.set(life, length);
-    node.duration = finite(length);
-    const cues = life.command[layout]?.(undefined);
-    if (!cues) continue;
+  for (const [life, node] of met) {
+    node.duration = finite(lengthOf(life));
+    if (!life.command[layout]) continue;
+    const { cues } = planOf(life);
     const members = new Map(life.members?.map((member, index) => [member, node.children[index]]));
     for (const cue of cues) {
       const member = members.get(cue.life);
@@ -114,7 +112,6 @@ export function inspectLifecycle(life: Lifecycle): InspectedNode {
     measureAll(walk.met);
     return root;
   } finally {
-    knownLengths.clear();
     leaveInstant();
   }
 }

@@ -1,4 +1,4 @@
-import { onPrivateClock } from '../commands/playhead/seek.js';
+import { onPrivateClock } from '../commands/playhead/private-clock.js';
 import { wait } from '../commands/wait.js';
 import { lifecycleOf, opened } from '../kernel/control.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';

@@ -41,13 +41,20 @@ export function awaitIn<T>(
   promise: PromiseLike<T>,
   onValue: (value: T) => void,
 ): void {
-  const goOn = (action: () => void): void => {
-    const breather = spendPromise();
-    if (breather) breather.then(() => goOn(action));
-    else if (life.run === run) life.act(action);
-  };
   Promise.resolve(promise).then(
-    (value) => goOn(() => onValue(value)),
-    (error) => goOn(() => life.fail(error)),
+    (value) => goOn(life, run, onValue, value),
+    (error) => failIn(life, run, error),
   );
+}
+
+// These stand apart from `awaitIn`, so that a promise that resolves makes no further closure.
+
+function goOn<T>(life: Lifecycle, run: number, action: (value: T) => void, value: T): void {
+  const breather = spendPromise();
+  if (breather) breather.then((goOn<T>).bind(undefined, life, run, action, value));
+  else if (life.run === run) life.act(action, value);
+}
+
+function failIn(life: Lifecycle, run: number, error: unknown): void {
+  goOn(life, run, () => life.fail(error), undefined);
 }

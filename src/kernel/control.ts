@@ -7,6 +7,7 @@ import { Runner } from './internal/runner.js';
 import type { Behaviour, Lifecycle, Runnable, RunOptions } from './lifecycle.js';
 import { Listeners } from './listeners.js';
 import { stopped } from './outcome.js';
+import { leavePlan } from './tree/changes.js';
 import { lineage } from './tree/ownership.js';
 import type { Outcome, Status } from './types.js';
 
@@ -91,6 +92,7 @@ export function emit(life: Lifecycle, message: unknown): void {
 export function destroy(life: Lifecycle): void {
   if (life.destroyed) return;
   (life as Runner).ownSettings.destroyed = true;
+  leavePlan(life.parent);
   life.end(stopped());
   for (const member of [...(life.members ?? [])]) destroy(member);
   life.post(life, () => watched(life, life.command.onDestroy?.()));

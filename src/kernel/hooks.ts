@@ -37,3 +37,9 @@ export const waitsForInput: unique symbol = Symbol();
 export const endsWith: unique symbol = Symbol();
 /** Gives the children that a stop must reach first, in that order. The rest follow, oldest first. */
 export const stopOrder: unique symbol = Symbol();
+/** Turns the command round where it stands, by `placeAt`. Without it, a leaf starts there again. */
+export const turn: unique symbol = Symbol();
+/** Returns what puts the command's own fields back as they are now. Without it, a leaf starts again. */
+export const snapshot: unique symbol = Symbol();
+/** Of an endless loop: gives the start and the length of the lap that it is in, for `progress`. */
+export const currentLap: unique symbol = Symbol();

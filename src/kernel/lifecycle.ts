@@ -5,6 +5,7 @@ import type { Scheduler } from '../time/scheduler.js';
 import type {
   beginsFrozen,
   childEnded,
+  currentLap,
   endsWith,
   kind,
   lapResults,
@@ -16,12 +17,15 @@ import type {
   retimed,
   revive,
   rewind,
+  snapshot,
   stopOrder,
   transparent,
+  turn,
   waitsForInput,
   yoyo,
 } from './hooks.js';
 import type { RunHandle } from './run-handle.js';
+import type { MemberList } from './tree/member-list.js';
 import type { Actor } from './turns.js';
 import type { Outcome, StartOptions, Status } from './types.js';
 
@@ -41,8 +45,9 @@ export interface Lifecycle extends Actor {
 
   /** The command that it was added to. */
   readonly parent: Lifecycle | undefined;
-  /** The commands that were added to it. */
+  /** The commands that were added to it. After an edit of a long list, only the second is cheap. */
   readonly members: readonly Lifecycle[] | undefined;
+  readonly memberList: Omit<MemberList<Lifecycle>, 'insert' | 'remove' | 'byName'> | undefined;
   /** The command or scope under which its latest run took place. */
   readonly owner: Lifecycle | undefined;
   /** The oldest child that runs below it, and the next that runs beside it. */
@@ -62,6 +67,8 @@ export interface Lifecycle extends Actor {
   readonly active: boolean;
   /** Whether `onStart` has been called for this run, and nothing has ended it. */
   readonly playing: boolean;
+  /** Whether an async `onStart` has yet to return. */
+  readonly awaitsStart: boolean;
   /** The previous step's value. */
   readonly input: unknown;
   /** Set while it plays backward: the position at which it began to. */
@@ -69,6 +76,8 @@ export interface Lifecycle extends Actor {
   readonly outcome: Outcome | undefined;
   /** The run's `finished` and `signal`. */
   readonly handle: RunHandle;
+  /** Whether anything has asked for `handle`, which is made on demand. */
+  readonly hasHandle: boolean;
   /** What it was started with, if it is a root. */
   readonly options: RunOptions | undefined;
   /** The nearest value of a start option, here or above. */
@@ -108,8 +117,18 @@ export interface Lifecycle extends Actor {
    * With `backFrom` it plays backward from that position.
    */
   launch(child: Lifecycle, input?: unknown, backFrom?: number): void;
-  /** Starts over within the same run, as a seek does; `between` runs while nothing plays. */
-  replay(backFrom: number | undefined, between?: () => void): void;
+
+  // Moving the playhead
+
+  /**
+   * Starts over within the same run: backward from `backFrom`, or else forward from `position`.
+   * `between` runs while nothing plays.
+   */
+  replay(backFrom: number | undefined, position?: number, between?: () => void): void;
+  /** Sets its position and direction, drops its alarm, and leaves all else as it is. */
+  placeAt(position: number, backward: boolean): void;
+  /** Returns what puts it, and its command, back as they are now. */
+  snapshot(): () => void;
 
   // Ending. The first three do nothing unless it is playing, and wait for the end of a pause.
 
@@ -136,7 +155,7 @@ export interface Lifecycle extends Actor {
   // Turns. turns.ts has `post` and `atomically`.
 
   /** Takes a turn for `action`, after the current one if any, unless the run has ended by then. */
-  act(action: () => void): void;
+  act<A>(action: (argument: A) => void, argument?: A): void;
 }
 
 /** A command as its lifecycle sees it. hooks.ts says what each symbol means. */
@@ -156,8 +175,11 @@ export interface Behaviour {
   [childEnded]?(child: Lifecycle, outcome: Outcome): void;
   [endsWith]?(child: Lifecycle): boolean;
   [stopOrder]?(): readonly Lifecycle[];
-  [measure]?(until: number | undefined): number;
-  [layout]?(until: number | undefined): Cue[];
+  [measure]?(): number;
+  [layout]?(): Cue[];
+  [currentLap]?(): readonly [start: number, length: number] | undefined;
+  [turn]?(): void;
+  [snapshot]?(): () => void;
   [retimed]?(): void;
   [revive]?(member: Lifecycle, prepare: () => void): void;
   [rewind]?(since: number): Undo | undefined;

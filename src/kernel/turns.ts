@@ -27,6 +27,15 @@ let outermost: Actor | undefined;
 let nested = 0;
 const unwinding: (() => void)[] = [];
 
+let beforeTurn: ((actor: Actor) => void) | undefined;
+
+/** Has `watcher`, which must not throw, called before every turn. Returns the one that it replaces. */
+export function watchTurns(watcher: typeof beforeTurn): typeof beforeTurn {
+  const before = beforeTurn;
+  beforeTurn = watcher;
+  return before;
+}
+
 /**
  * Runs `action` as soon as no actor is in the middle of a turn: at once, from outside. As a turn of
  * `actor`, what it sets off joins the loop that is running, and opens no other.
@@ -43,9 +52,14 @@ export function betweenTurns(action: () => void, actor?: Actor): void {
  */
 export const stackIsDeep = (): boolean => nested > MOST_NESTED;
 
-/** Has `actor` take a turn for `action` from the bottom of the stack, within this same instant. */
-export function whenUnwound(actor: Actor, action: () => void): void {
-  unwinding.push(() => actor.atomically(action));
+/** Whether anything that a turn has set off may be left to do. */
+export const isMidWork = (): boolean => nested > 0;
+
+/** Runs `action`, as a turn of `actor` if there is one, when nothing is: within this same instant. */
+export function whenUnwound(actor: Actor | undefined, action: () => void): void {
+  const run = actor ? () => actor.atomically(action) : action;
+  if (nested > 0) unwinding.push(run);
+  else run();
 }
 
 /**
@@ -128,6 +142,7 @@ export abstract class Actor {
   ): Task | undefined {
     const outer = outermost;
     outermost ??= this;
+    beforeTurn?.(this);
     this.#busy = true;
     try {
       action.call(this, a, b, c);

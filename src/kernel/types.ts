@@ -60,8 +60,8 @@ export interface Command<T = unknown> {
   timeScale: number;
   /** Its length in its own milliseconds, with loops; `undefined` if a step's length is unknown. */
   readonly totalDuration: number | undefined;
-  /** From 0 to 1 over `totalDuration`, or over the current lap of an endless loop. */
-  readonly progress: number;
+  /** From 0 to 1 over `totalDuration`, or over the current lap of an endless loop. Setting it seeks. */
+  progress: number;
   /** Whether this run plays backward. */
   readonly reversed: boolean;
   /** Starts at once, or restarts. Without options it keeps those of its last start. */

@@ -1,6 +1,8 @@
+import { recordingOf } from '../commands/playhead/journal.js';
 import { watched } from '../kernel/callbacks.js';
-import { lifecycle, properties, rewind } from '../kernel/hooks.js';
+import { lifecycle, properties, rewind, snapshot, turn } from '../kernel/hooks.js';
 import type { Lifecycle, Undo } from '../kernel/lifecycle.js';
+import { leavePlan } from '../kernel/tree/changes.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { isElement } from './dom/places.js';
 import { refreshReducedMotion } from './dom/reduced-motion.js';
@@ -11,6 +13,8 @@ import { dereference } from './targets.js';
 import { claim, claimAlone, claimOn, evict } from './tracks/claims.js';
 import type { Track } from './tracks/track.js';
 import type { EasingFunction } from './types.js';
+import { logWrite } from './value-log.js';
+import { carry } from './values/arithmetic.js';
 
 const finish = (life: Lifecycle): void => (life.command as unknown as Motion<object>).finish();
 
@@ -58,6 +62,46 @@ export abstract class Motion<Values extends object> extends Painter {
       watched(this[lifecycle], this.extras?.onUpdate?.(0));
     };
     return { run: play.run, undo: () => this.guard(undo) };
+  }
+
+  [turn](): void {
+    const life = this[lifecycle];
+    const { tracks } = this;
+    const position = this.time * this.duration;
+    const backward = life.backFrom === undefined;
+    life.placeAt(position, backward);
+    if (backward && tracks) life.at(0, () => this.guard(() => this.replay(tracks, 0)));
+    else life.at(backward ? position : this.duration, finish);
+    for (let track = tracks; track; track = track.next) if (track.holder) track.cutAt = undefined;
+  }
+
+  [snapshot](): () => void {
+    const { run } = this[lifecycle];
+    const { tracks } = this;
+    const history = this.#history;
+    const holds: [track: Track, held: boolean, cutAt: number | undefined][] = [];
+    for (let track = tracks; track; track = track.next)
+      holds.push([track, !!track.holder, track.cutAt]);
+    return () => {
+      if (typeof history === 'object') history.rewind(run + 1);
+      this.#history = history;
+      this.tracks = tracks;
+      for (const [track, held, cutAt] of holds) {
+        track.cutAt = cutAt;
+        if (!held || track.holder) continue;
+        claim(track);
+        track.hold(this);
+      }
+    };
+  }
+
+  override surrender(track: Track): void {
+    const life = this[lifecycle];
+    recordingOf(life)?.noteState(life);
+    if (!life.clock.silent) leavePlan(life.parent);
+    super.surrender(track);
+    // No position of its own marks when a paused motion lost the property, so it never has it back.
+    if (life.rate === 0 && track.cutAt !== undefined) track.cutAt = 0;
   }
 
   override draw(): void {
@@ -157,6 +201,7 @@ export abstract class Motion<Values extends object> extends Painter {
   /** Moves to what the ref holds now, and takes back what it wrote on what it held before. */
   private rebind(ended: boolean): void {
     const { tracks } = this;
+    leavePlan(this[lifecycle].parent);
     super.release();
     this.tracks = undefined;
     for (let track = tracks; track && !ended; track = track.next) this.undo(track);
@@ -169,10 +214,13 @@ export abstract class Motion<Values extends object> extends Painter {
     const life = this[lifecycle];
     const target = dereference(this.#source, this.#values);
     this.#viaRef = target !== this.#source;
+    // What the ref comes to hold has been left out of the seeks so far.
+    if (!target) leavePlan(life.parent);
     if (!target) return;
     const history = this.#history;
     const earlier = typeof history === 'object' ? history.recall(life) : undefined;
-    if (earlier?.root === target) this.replay(earlier, -Infinity);
+    if (earlier?.tracks.root !== target) this.play(target);
+    else if (earlier.exact || !this.backUp(earlier.tracks)) this.replay(earlier.tracks, -Infinity);
     else this.play(target);
     if (isElement(target)) refreshReducedMotion();
     if (ended || this.remaining > 0) this.paint(this.time, ended);
@@ -193,12 +241,50 @@ export abstract class Motion<Values extends object> extends Painter {
     for (const track of tracks) {
       if (!alone) claim(track);
       if (life.run !== run || life.playing !== playing) return;
-      track.hold(this);
+      this.hold(track, true);
     }
     this.extras?.onPlay?.(first);
     const history = this.#history;
     if (typeof history === 'object') history.record(life, first);
     else this.#history = run;
+  }
+
+  /** Begins to write through `track`. A seek is told how to take that back. */
+  private hold(track: Track, isNew: boolean): void {
+    const life = this[lifecycle];
+    const journal = recordingOf(life);
+    if (journal) {
+      const before = isNew ? undefined : track.read();
+      logWrite(journal, life, track);
+      journal.note(() =>
+        this.guard(() => {
+          if (track.holder) track.drop();
+          if (before === undefined) track.restore();
+          else track.put(before);
+          if (isNew && track === this.tracks) watched(life, this.extras?.onUpdate?.(0));
+        }),
+      );
+    }
+    track.hold(this);
+  }
+
+  /**
+   * Going back over a lap of which there is no record, with another lap's play for a model. If that
+   * has relative values, which differ from lap to lap, sets all to where this lap began, and says so.
+   */
+  private backUp(model: Track): boolean {
+    let track: Track | undefined = model;
+    while (track && !track.relative) track = track.next;
+    if (!track || this[lifecycle].backFrom === undefined) return false;
+    for (track = model; track; track = track.next) {
+      evict(track.target, track.key);
+      const present = track.read();
+      track.write(1);
+      const end = track.read();
+      track.restore();
+      if (track.relative) track.put(carry(present, end, track.read(), 1));
+    }
+    return true;
   }
 
   /**
@@ -214,13 +300,13 @@ export abstract class Motion<Values extends object> extends Painter {
     for (let track: Track | undefined = tracks; track; track = track.next) {
       if (backFrom === undefined) track.cutAt = undefined;
       const due = track.cutAt === undefined ? 0 : (backFrom as number) - track.cutAt;
-      if (due < after || (track.cutAt ?? 1) <= EPSILON) continue;
+      if (track.holder || due < after || (track.cutAt ?? 1) <= EPSILON) continue;
       if (due > now) next = Math.min(next, due);
       // With no way left to go, it yields to a motion that has begun to go back from here.
       else if (backFrom !== 0 || !claimOn(track.target, track.key)?.holder?.remaining) {
         claim(track);
         if (life.run !== run || !life.playing) return;
-        track.hold(this);
+        this.hold(track, false);
       }
     }
     if (next < Infinity) life.at(next, () => this.guard(() => this.replay(tracks, next)));

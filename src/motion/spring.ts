@@ -156,7 +156,7 @@ class Spring extends Tween {
     handovers.get(target)?.delete(track.key);
     if (!handover || typeof value === 'object') return track;
     const { speeds, now = 0 } = handover;
-    const fresh = handover.clock === clock && clock.now - now <= clock.grain;
+    const fresh = handover.clock === clock && Math.abs(clock.now - now) <= clock.grain;
     if (handover.clock ? fresh : clock.silent) {
       this.#push(track, ({ numbers }) => (speeds.length === numbers.length ? speeds : []));
     }

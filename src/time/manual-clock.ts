@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import type { ManualClock } from './clock.js';
 import { EPSILON } from './deadline-heap.js';
 import { type Duration, toFiniteTime } from './duration.js';
@@ -55,6 +56,7 @@ class SteppedClock extends Scheduler implements ManualClock {
  * const pause = wait(500).start({ clock });
  * clock.advance(500); // pause.status is 'completed'
  */
-export function createManualClock(): ManualClock {
+export function createManualClock(...surplus: []): ManualClock {
+  warnOfSurplus(surplus, 'createManualClock(), and then advance(duration)');
   return new SteppedClock();
 }

@@ -1,3 +1,4 @@
+import { warnOfSurplus } from '../errors/mistakes.js';
 import { checkChoice, checkOptions } from '../errors/refuse.js';
 import { warn } from '../errors/report.js';
 import type { Clock, ClockOptions } from './clock.js';
@@ -182,7 +183,8 @@ export class RealClock extends Scheduler {
  * const clock = createClock({ whenHidden: 'pause' });
  * intro.start({ clock });
  */
-export function createClock(options?: ClockOptions): Clock {
+export function createClock(options?: ClockOptions, ...surplus: []): Clock {
+  warnOfSurplus(surplus, 'createClock(options)');
   return new RealClock(options);
 }
 

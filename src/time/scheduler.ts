@@ -102,6 +102,9 @@ export class Scheduler implements Clock {
     };
   }
 
+  /** Hears of each run that begins on it, if `skippedOn` is set. */
+  noteBegun(_life: object): void {}
+
   /** Fires what is due already, such as an ending that a pause held back. */
   flush(): void {
     if (!this.stepping) this.step(this.now, false);

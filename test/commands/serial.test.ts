@@ -120,3 +120,56 @@ describe('editing while it runs', () => {
     expect([log.length, series.status]).toEqual([6, 'completed']);
   });
 });
+
+describe('its values', () => {
+  test('are one for each step, however often jumpTo goes round', async () => {
+    let laps = 0;
+    const series = serial([
+      () => 'head',
+      () => ++laps,
+      () => void (laps < 5000 && series.jumpTo(1)),
+    ]);
+    expect(await run(series, recorder().options)).toEqual(['head', 5000, undefined]);
+  });
+
+  test('do not pile up when it is fed by add and remove', () => {
+    const { clock } = recorder();
+    let kept = 0;
+    const series = serial([]);
+    const feed = (last) => {
+      const step = serial([wait(1)]);
+      const next = call(({ results }) => {
+        kept = Math.max(kept, results.length);
+        for (const command of last) series.removeCommand(command);
+        feed([step, next]);
+      });
+      series.addCommand([step, next]);
+    };
+    feed([]);
+    series.start({ clock });
+    clock.advance(5000);
+    expect([series.status, kept < 200]).toEqual(['running', true]);
+  });
+});
+
+test('a long series is edited anywhere as an array would be', () => {
+  const { options, log } = recorder();
+  const series = serial([]);
+  const model = [];
+  let seed = 1;
+  const random = (below) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % below;
+  };
+  for (let id = 0; id < 6000; id++) {
+    const index = [0, model.length, random(model.length + 1)][id % 3];
+    model.splice(index, 0, { id, step: call(() => log.push(id)).named(`step ${id}`) });
+    series.insert(model[index].step, index);
+    if (id < 3000 || id % 10 === 0) continue;
+    for (const { step } of model.splice(id % 2 ? 0 : random(model.length), 2))
+      series.removeCommand(step);
+  }
+  series.jumpTo(`step ${model[10].id}`);
+  series.start(options);
+  expect(log).toEqual(model.slice(10).map(({ id }) => id));
+});

@@ -109,7 +109,7 @@ test('lists the running and waiting jobs of a queue', () => {
   });
 });
 
-test('measures each command once, at any depth', () => {
+test('measures a command for its parent and for itself, and no more at any depth', () => {
   let measured = 0;
   class Leaf extends AbstractCommand {
     [measure]() {
@@ -120,7 +120,7 @@ test('measures each command once, at any depth', () => {
   let command = new Leaf();
   for (let level = 1; level < 1000; level++) command = (level % 2 ? serial : parallel)([command]);
   const tree = inspect(command.start(recorder().options));
-  expect([tree.duration, measured]).toEqual([5, 1]);
+  expect([tree.duration, measured]).toEqual([5, 2]);
   expect(formatTree(tree).split('\n').at(-1)).toMatch(/└─ Leaf running 0\/5 ms$/);
 });
 

@@ -18,7 +18,7 @@ const settings = runs(150);
 const time = fc.constantFrom(0, 10, 20, 30, 50);
 const laps = { loop: fc.constantFrom(1, 1, 2, 3), yoyo: fc.boolean() };
 
-function trees({ givenStarts, instants }) {
+function trees({ givenStarts, instants, loops = laps }) {
   const number = fc.integer({ min: -50, max: 50 });
   const ends = [number, number.map((n) => `+=${n}`)];
   if (givenStarts) ends.push(fc.tuple(number, number));
@@ -51,7 +51,7 @@ function trees({ givenStarts, instants }) {
         { minLength: 1, maxLength: 3 },
       ),
       scale: fc.constantFrom(1, 1, 2),
-      options: fc.record(laps),
+      options: fc.record(loops),
     }),
   })).group;
 }
@@ -59,7 +59,13 @@ function trees({ givenStarts, instants }) {
 const needsLanes = (steps) => /"yoyo":true|"duration":0,/.test(JSON.stringify(steps));
 
 /** With a `lane`, branches that run beside a yoyo or a 0 ms tween get properties of their own. */
-function build(node, points, lane) {
+function build(node, points, lane, commands) {
+  const command = buildOne(node, points, lane, commands);
+  commands.push(command);
+  return command;
+}
+
+function buildOne(node, points, lane, commands) {
   if (node.type === 'wait') return wait(node.duration);
   if (!node.steps) {
     const targets = node.targets.map((index) => points[index]);
@@ -73,7 +79,9 @@ function build(node, points, lane) {
     return { tween, spring }[node.type](targets.length > 1 ? targets : targets[0], values, options);
   }
   const forks = lane !== undefined && node.type !== 'serial' && needsLanes(node.steps);
-  const steps = node.steps.map(([step], index) => build(step, points, forks ? lane + index : lane));
+  const steps = node.steps.map(([step], index) =>
+    build(step, points, forks ? lane + index : lane, commands),
+  );
   const group =
     node.type === 'timeline'
       ? timeline(
@@ -89,12 +97,13 @@ function stage(tree, lane) {
   const clock = createManualClock();
   const points = [{}, {}];
   // The wait keeps the root running to the end of the tree and beyond.
-  const root = serial([build(tree, points, lane), wait(10)]);
+  const commands = [];
+  const root = serial([build(tree, points, lane, commands), wait(10)]);
   const errors = [];
   root.start({ clock, onError: (error) => errors.push(error) });
   const values = () => [...points.flatMap(Object.values), ...errors];
   const timeAt = (share) => Math.floor((share * (root.totalDuration - 5)) / 5) * 5;
-  return { clock, root, values, timeAt };
+  return { clock, root, values, timeAt, points, commands };
 }
 
 function playedTo(tree, position, lane) {
@@ -141,6 +150,45 @@ describe('for random timed trees', () => {
     );
   });
 
+  const walk = fc.array(
+    fc.oneof(
+      fc.record({ to: share }),
+      fc.record({ by: fc.integer({ min: -8, max: 8 }).map((steps) => steps * 5) }),
+      fc.record({ play: fc.constantFrom(5, 20) }),
+    ),
+    { minLength: 4, maxLength: 12 },
+  );
+
+  function walks(tree, moves) {
+    const { clock, root, values, timeAt } = stage(tree);
+    let position = 0;
+    for (const { to, by, play } of moves) {
+      const wanted = to === undefined ? position + (by ?? play) : timeAt(to);
+      const next = Math.max(0, Math.min(timeAt(1), wanted));
+      if (play) clock.advance(next - position);
+      else root.seek(next);
+      position = next;
+      expect(values()).toEqual(playedTo(tree, position));
+    }
+    clock.advance(root.totalDuration);
+    expect(values()).toEqual(playedTo(tree, root.totalDuration));
+    expect(clock.pending).toBe(0);
+  }
+
+  test('so does any walk of seeks and stretches of play', () => {
+    fc.assert(fc.property(anyTree, walk, walks), settings);
+  });
+
+  test('and so it does where laps are passed by arithmetic', () => {
+    const loops = { loop: fc.constantFrom(1, 1, 45, 70), yoyo: fc.boolean() };
+    const playsIn = ({ steps, options }) =>
+      steps ? options.loop * steps.reduce((sum, [step]) => sum + playsIn(step), 0) : 1;
+    const long = trees({ givenStarts: true, instants: true, loops }).filter(
+      (tree) => playsIn(tree) > 40 && playsIn(tree) < 400,
+    );
+    fc.assert(fc.property(long, walk, walks), runs(25));
+  });
+
   test('a seek out of backward play leaves the same too', () => {
     fc.assert(
       fc.property(anyTree, share, share, (tree, first, second) => {
@@ -151,6 +199,40 @@ describe('for random timed trees', () => {
         root.reverse();
         root.seek(timeAt(second));
         expect(values()).toEqual(playedTo(tree, timeAt(second)));
+      }),
+      settings,
+    );
+  });
+
+  test('no value jumps at a turn, whatever was paused, scaled, stopped, added or jumped over', () => {
+    const MISCHIEF = {
+      pause: (command) => command.pause(),
+      resume: (command) => command.resume(),
+      scale: (command, amount) => Object.assign(command, { timeScale: 0.5 + (amount % 3) }),
+      stop: (command) => command.stop(),
+      add: (command, amount, point) =>
+        command.insert?.(tween(point, { extra: amount }, { duration: 20 }), 0),
+      jump: (command) => command.jumpTo?.(0),
+      turn: () => {},
+    };
+    const action = fc.tuple(fc.constantFrom(...Object.keys(MISCHIEF)), fc.nat(30), fc.nat(25));
+    const tree = trees({ givenStarts: false, instants: false });
+    fc.assert(
+      fc.property(tree, fc.array(action, { minLength: 3, maxLength: 10 }), (spec, actions) => {
+        const { clock, root, values, points, commands } = stage(spec, '');
+        points[0].extra = 0;
+        for (const [name, at, amount] of [...actions, ['turn', 0, 3]]) {
+          clock.advance(amount + 0.37);
+          MISCHIEF[name](commands[at % commands.length], amount, points[0]);
+          if (name !== 'turn') continue;
+          clock.advance(0.01);
+          const before = values().map((value) => expect.closeTo(value, 5));
+          root.reverse();
+          expect(values()).toEqual(before);
+        }
+        for (const command of commands) command.resume();
+        clock.advance(1e6);
+        expect([root.status, clock.pending]).toEqual(['completed', 0]);
       }),
       settings,
     );

@@ -98,11 +98,11 @@ describe.each(releases)('the release $commit', ({ declarations, names }) => {
   test('would not take a narrower argument, a lost member or a lost type', () => {
     const errors = errorsWith(
       current
-        .replace('function wait(duration: Duration)', 'function wait(duration: number)')
+        .replace('function wait(duration: Duration', 'function wait(duration: number')
         .replace(/^ +clearHistory\(.*\n/m, '')
         .replace(/^export \{ DropReason \} .*\n/m, ''),
     );
-    expect(errors).toContain('(duration: number)');
+    expect(errors).toContain('(duration: number');
     expect(errors).toContain('clearHistory');
     expect(errors).toContain('DropReason');
   });

@@ -1,5 +1,8 @@
-import { lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
+import { lifecycleOfThis } from '../../kernel/control.js';
+import { endsWith, lifecycle, snapshot } from '../../kernel/hooks.js';
+import type { Lifecycle, Runnable } from '../../kernel/lifecycle.js';
+import type { MemberList } from '../../kernel/tree/member-list.js';
 import { adopt, release } from '../../kernel/tree/members.js';
 import type { Command, Outcome, Steps } from '../../kernel/types.js';
 import { AbstractCommand } from '../abstract-command.js';
@@ -26,6 +29,10 @@ export interface ICommandEnumerator<T = unknown> extends Command<T> {
   hasCommand(command: Command): boolean;
 }
 
+/** The members of a group, which always has a list. */
+export const listOf = (group: Lifecycle): NonNullable<Lifecycle['memberList']> =>
+  group.memberList as MemberList<Lifecycle>;
+
 /** A group that works through an editable list of members from the first to the last. */
 export abstract class Enumerator<T> extends Group<T> implements ICommandEnumerator<T> {
   /** The index of the next member to launch. */
@@ -38,28 +45,45 @@ export abstract class Enumerator<T> extends Group<T> implements ICommandEnumerat
     this.#keepGoing = options.keepGoing ?? false;
   }
 
-  addCommand(step: Steps): void {
-    this.insertMembers(toLifecycles(step), this.members.length);
+  addCommand(step: Steps, ...surplus: []): void {
+    const { size } = listOf(lifecycleOfThis(this, 'addCommand'));
+    warnOfSurplus(surplus, 'addCommand([first, second])');
+    this.insertMembers(toLifecycles(step), size);
   }
 
   removeCommand(command: Command): void {
-    const index = this.members.findIndex((member) => member.command === (command as unknown));
+    const life = lifecycleOfThis(this, 'removeCommand');
+    const index = listOf(life).indexOf(
+      (command as Partial<Runnable> | undefined)?.[lifecycle] as Lifecycle,
+    );
     if (index < 0) return;
     if (index < this.cursor) this.cursor--;
-    release(this[lifecycle], index, 1);
+    release(life, index, 1);
   }
 
   hasCommand(command: Command): boolean {
-    return command instanceof AbstractCommand && command[lifecycle].parent === this[lifecycle];
+    return (
+      command instanceof AbstractCommand &&
+      command[lifecycle].parent === lifecycleOfThis(this, 'hasCommand')
+    );
+  }
+
+  override [endsWith](): boolean {
+    return super[endsWith]() && !this.#keepGoing && this.cursor === listOf(this[lifecycle]).size;
+  }
+
+  override [snapshot](): () => void {
+    const restoreGroup = super[snapshot]();
+    const { cursor } = this;
+    return () => {
+      restoreGroup();
+      this.cursor = cursor;
+    };
   }
 
   protected insertMembers(newcomers: Lifecycle[], index: number): void {
     adopt(this[lifecycle], newcomers, index);
     if (index < this.cursor) this.cursor += newcomers.length;
-  }
-
-  protected override get endsWithLap(): boolean {
-    return super.endsWithLap && !this.#keepGoing;
   }
 
   protected rewindList(cursor: number): void {

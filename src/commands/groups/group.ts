@@ -1,13 +1,28 @@
 import { checkOptions, refuse } from '../../errors/refuse.js';
-import { childEnded, layout, lifecycle, measure, yoyo } from '../../kernel/hooks.js';
+import { latestRun } from '../../kernel/control.js';
+import {
+  childEnded,
+  currentLap,
+  endsWith,
+  layout,
+  lifecycle,
+  measure,
+  snapshot,
+  turn,
+  yoyo,
+} from '../../kernel/hooks.js';
 import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { nextLap } from '../../kernel/timing/pacing.js';
+import { forgetPlan } from '../../kernel/tree/changes.js';
 import { adopt } from '../../kernel/tree/members.js';
+import { runningChildren } from '../../kernel/tree/ownership.js';
 import type { Outcome } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { AbstractCommand } from '../abstract-command.js';
-import { BackwardLap } from '../playhead/backward-lap.js';
-import { endOf, positionOf } from '../playhead/length.js';
+import { recordingOf } from '../playhead/journal.js';
+import { checkKnown, noLaterThan, planOf, positionOf } from '../playhead/length.js';
+import { type LoopWatch, watchLoop } from '../playhead/long-loops.js';
+import { BackwardLap } from './backward-lap.js';
 
 /** Options of everything that loops. */
 export interface LoopOptions {
@@ -19,6 +34,13 @@ export interface LoopOptions {
 
 const LOOP_OPTIONS = ['loop', 'yoyo'];
 
+// Symbols, as users extend the groups, and every plain name is theirs.
+
+/** Set on a group whose members play one after another. */
+export const inTurn: unique symbol = Symbol();
+/** Has a lap that was going backward go forward again. Returns what to do first, as a turn. */
+export const resumeLap: unique symbol = Symbol();
+
 export function checkLoopCount(count: number): number {
   return count >= -1 && Math.floor(count) === count
     ? count
@@ -26,20 +48,38 @@ export function checkLoopCount(count: number): number {
 }
 
 /** The length of a lap that is to be played from its end, which an endless one does not have. */
-function finiteLength(cues: readonly Cue[]): number {
-  const length = endOf(cues);
-  return length < Infinity ? length : refuse('length of a yoyo lap', length, 'steps that end');
+function finiteLapLength(life: Lifecycle): number {
+  checkKnown(life, Infinity);
+  const { lapLength } = planOf(life);
+  return lapLength < Infinity
+    ? lapLength
+    : refuse('length of a yoyo lap', lapLength, 'steps that end');
 }
+
+/** A lap of a group. It is replaced and never changed, so a snapshot has only to keep it. */
+interface Lap {
+  readonly index: number;
+  /** Whether the group as a whole goes backward. */
+  readonly rewinding: boolean;
+  /** The group's `elapsed` when the lap stood at 0, had it gone forward all the while. */
+  readonly beganAt: number;
+  /** Members whose run is later than this have played in the lap, as have those `behind`. */
+  readonly afterRun: number;
+  readonly behind?: ReadonlySet<Lifecycle>;
+  /** Set while the members go backward: in a yoyo's second lap, or else while `rewinding`. */
+  readonly backward?: BackwardLap;
+}
+
+const NO_LAP: Lap = { index: 0, rewinding: true, beganAt: 0, afterRun: 0 };
 
 /** A command that plays its members in laps. A subclass says how one lap goes forward. */
 export abstract class Group<T> extends AbstractCommand<T> {
   readonly [yoyo]: boolean;
   #loopCount: number;
-  #lap = 0;
-  #lapBeganAt = 0;
-  #backwardLap: BackwardLap | undefined;
+  #lap = NO_LAP;
   /** The value of the last forward lap. */
   #value: T | undefined;
+  #watch: LoopWatch | undefined;
 
   constructor(options: LoopOptions = {}, known: readonly string[] = LOOP_OPTIONS) {
     super();
@@ -56,43 +96,76 @@ export abstract class Group<T> extends AbstractCommand<T> {
 
   set loopCount(count: number) {
     this.#loopCount = checkLoopCount(count);
+    forgetPlan(this[lifecycle]);
   }
 
   /** The lap that is playing, from 0. */
   get currentLoop(): number {
-    return this.#lap;
+    return this.#lap.index;
   }
 
-  override get progress(): number {
-    if (this.#plays < Infinity) return super.progress;
-    return (positionOf(this[lifecycle]) / endOf(this[layout](undefined))) % 1 || 0;
+  get [inTurn](): boolean {
+    return false;
   }
 
   /** The places of the members in one lap. */
-  abstract [layout](until: number | undefined): Cue[];
+  abstract [layout](): Cue[];
 
-  [measure](until: number | undefined): number {
-    const cues = this[layout](until);
-    const length = endOf(cues);
+  [measure](): number {
+    const { cues, lapLength } = planOf(this[lifecycle]);
     if (cues.length === 0) return 0;
-    return length === 0 && this.#plays === Infinity ? Infinity : length * this.#plays;
+    return lapLength === 0 && this.#plays === Infinity ? Infinity : lapLength * this.#plays;
+  }
+
+  [currentLap](): [number, number] | undefined {
+    if (this.#plays < Infinity) return undefined;
+    const { lapLength } = planOf(this[lifecycle]);
+    const position = positionOf(this[lifecycle]);
+    return [position - (position % lapLength) || 0, lapLength];
+  }
+
+  /** True in the last lap of a forward run. A subclass adds whether that lap ends with the child. */
+  [endsWith](): boolean {
+    const { index, rewinding, backward } = this.#lap;
+    return this[inTurn] && index + 1 >= this.#plays && !rewinding && !backward;
   }
 
   [childEnded](child: Lifecycle, outcome: Outcome): void {
-    if (!this.#backwardLap) this.onMemberEnded(child, outcome);
+    const { backward } = this.#lap;
+    if (!backward) this.onMemberEnded(child, outcome);
     else if (outcome.status === 'failed') this.fail(outcome.error);
-    else this.#backwardLap.advance(child);
+    else backward.advance(child);
+  }
+
+  [turn](): void {
+    const life = this[lifecycle];
+    const { backward, beganAt } = this.#lap;
+    life.drawWith(undefined);
+    const goOn = backward ? this.#turnForward(backward) : this.#turnBack(life.elapsed - beganAt);
+    life.at(life.elapsed, goOn);
+  }
+
+  /** The default is for a group with one member. */
+  [resumeLap](behind: ReadonlySet<Lifecycle>, _position: number): (() => void) | undefined {
+    if (this[lifecycle].firstChild) return undefined;
+    return () => (behind.size > 0 ? this.endLap(this.#value) : this.playLap());
+  }
+
+  [snapshot](): () => void {
+    const lap = this.#lap;
+    const value = this.#value;
+    const watch = this.#watch;
+    const restoreBackward = lap.backward?.snapshot();
+    return () => {
+      this.#lap = lap;
+      this.#value = value;
+      this.#watch = watch;
+      restoreBackward?.();
+    };
   }
 
   protected get members(): readonly Lifecycle[] {
     return this[lifecycle].members as Lifecycle[];
-  }
-
-  /** Whether the run goes forward, and ends as this lap does. */
-  protected get endsWithLap(): boolean {
-    return (
-      this.#lap + 1 >= this.#plays && !this.#backwardLap && this[lifecycle].backFrom === undefined
-    );
   }
 
   /** Plays one lap forward, and calls `endLap` or `fail` when it is over. */
@@ -105,61 +178,120 @@ export abstract class Group<T> extends AbstractCommand<T> {
 
   protected override onStart(): void {
     const { backFrom } = this[lifecycle];
-    this.#lap = 0;
-    if (backFrom === undefined) {
-      this.#beginLap();
-      return;
-    }
-    const length = endOf(this[layout](backFrom));
-    const lap = Math.min(
-      length > 0 ? Math.floor((backFrom + EPSILON) / length) : Infinity,
-      this.#plays - 1,
-    );
-    if (lap < Infinity) this.#lap = lap;
-    this.#beginLap(this.#lap > 0 ? Math.max(0, backFrom - lap * length) : backFrom);
+    const { index, rewinding, beganAt, backward } = this.#lap;
+    this.#watch = undefined;
+    if (backFrom === undefined) this.#beginLap(0);
+    // A run that goes back over the one before sets off from where that ended.
+    else if (!rewinding && !backward) this.#turnBack(backFrom - beganAt)();
+    else if (!rewinding) this.#beginLap(index, backward?.positionAt(backFrom));
+    else this.#beginLap(this.#plays < Infinity ? this.#plays - 1 : 0);
   }
 
   protected endLap(value: T | undefined): void {
     const life = this[lifecycle];
-    const forward = life.backFrom === undefined;
-    const lap = this.#lap + (forward ? 1 : -1);
+    const { index, rewinding, beganAt } = this.#lap;
+    const next = index + (rewinding ? -1 : 1);
+    const endless = !rewinding && this.#plays === Infinity;
     this.#value = value;
     this.leaveLap();
-    if (lap < 0 || lap >= this.#plays || this.members.length === 0) {
+    if (
+      next < 0 ||
+      next >= this.#plays ||
+      life.memberList?.size === 0 ||
+      (endless && life.clock.skippedOn)
+    ) {
       this.complete(value);
       return;
     }
-    const next = (): void => {
-      this.#lap = lap;
-      this.#beginLap();
-    };
-    if (forward && this.#plays === Infinity) nextLap(life, this.#lapBeganAt, next);
-    else life.act(next);
+    const journal = recordingOf(life);
+    if (journal && !rewinding && next % 2 === 0) {
+      this.#watch = watchLoop(life, journal, this.#watch, next, this.#plays, (lap) =>
+        this.#beginLap(lap),
+      );
+      if (!this.#watch) return;
+    }
+    if (endless) nextLap(life, beganAt, () => this.#beginLap(next));
+    else life.act(() => this.#beginLap(next));
   }
 
   get #plays(): number {
     return this.#loopCount < 0 ? Infinity : Math.max(1, this.#loopCount);
   }
 
-  /** `position` is how far into this lap a run that has just turned round stands. */
-  #beginLap(position?: number): void {
+  #isMirrored(index: number): boolean {
+    return this[yoyo] && index % 2 === 1;
+  }
+
+  /** `missed` is how far into the lap a run joins it that goes back over a yoyo's second lap. */
+  #beginLap(index: number, missed = 0): void {
     const life = this[lifecycle];
-    const mirrored = this[yoyo] && this.#lap % 2 === 1;
     const rewinding = life.backFrom !== undefined;
-    this.#lapBeganAt = life.elapsed;
-    this.#backwardLap = undefined;
+    const beganAt = life.elapsed - missed;
+    let backward: BackwardLap | undefined;
     this.leaveLap();
-    if (mirrored !== rewinding) {
-      const cues = this[layout](position ?? Infinity);
-      this.#backwardLap = new BackwardLap(life, cues, position ?? finiteLength(cues), () =>
-        this.endLap(this.#value),
+    if (this.#isMirrored(index) !== rewinding) {
+      const length = finiteLapLength(life);
+      backward = this.#backwardLap(
+        planOf(life).cues.filter((cue) => cue.life.run > 0),
+        length,
       );
-      this.#backwardLap.advance();
-      return;
     }
-    // Rewinding through a mirrored lap is forward play. To join it midway, it begins in the past.
-    const missed = position === undefined ? 0 : finiteLength(this[layout](Infinity)) - position;
-    if (missed > EPSILON) life.at(life.elapsed - missed, () => this.playLap());
+    this.#lap = { index, rewinding, beganAt, afterRun: latestRun(), behind: undefined, backward };
+    if (backward) backward.advance();
+    // To join a lap midway, it begins in the past.
+    else if (missed > EPSILON) life.at(beganAt, () => this.playLap());
     else this.playLap();
+  }
+
+  #backwardLap(cues: readonly Cue[], from: number): BackwardLap {
+    return new BackwardLap(this[lifecycle], cues, from, this[inTurn], () =>
+      this.endLap(this.#value),
+    );
+  }
+
+  /** Turns a lap whose members go forward, `passed` after its start. Returns what goes on with it. */
+  #turnBack(passed: number): () => void {
+    const life = this[lifecycle];
+    const { afterRun, behind } = this.#lap;
+    const { cues, lapLength } = planOf(life);
+    let position = noLaterThan(passed, lapLength);
+    const running = this[inTurn]
+      ? cues.findIndex((cue) => cue.life.active && cue.life.owner === life)
+      : -1;
+    const current = cues[running];
+    if (current) position = current.start + positionOf(current.life) / (current.life.scale || 1);
+    const played = (current ? cues.slice(0, running + 1) : cues).filter(
+      (cue) => cue.life.run > afterRun || behind?.has(cue.life),
+    );
+    this.leaveLap();
+    const lap = this.#turnAt(position);
+    const backward = this.#backwardLap(played, position);
+    this.#lap = { ...lap, backward };
+    return () => backward.advance();
+  }
+
+  #turnForward({ position, waiting }: BackwardLap): (() => void) | undefined {
+    const running = runningChildren(this[lifecycle]);
+    this.#lap = {
+      ...this.#turnAt(position),
+      behind: new Set([...waiting, ...running]),
+      backward: undefined,
+    };
+    return this[resumeLap](waiting, position);
+  }
+
+  /** Turns the group's own playhead round, at `position` in its lap. */
+  #turnAt(position: number): Lap {
+    const life = this[lifecycle];
+    const { index, rewinding } = this.#lap;
+    const { lapLength } = planOf(life);
+    const intoLap = this.#isMirrored(index) ? lapLength - position : position;
+    life.placeAt((index > 0 ? index * lapLength : 0) + intoLap, !rewinding);
+    return {
+      index,
+      rewinding: !rewinding,
+      beganAt: life.elapsed - position,
+      afterRun: latestRun(),
+    };
   }
 }

@@ -1,12 +1,15 @@
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { checkLimit } from '../../errors/refuse.js';
-import { kind, layout, lifecycle } from '../../kernel/hooks.js';
+import { kind, layout, lifecycle, snapshot } from '../../kernel/hooks.js';
 import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { resultIn } from '../../kernel/outcome.js';
+import { runningChildren } from '../../kernel/tree/ownership.js';
 import type { Outcome, Steps, StepValues } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
-import { cueAt } from '../playhead/length.js';
-import { Enumerator, type SerialOptions } from './enumerator.js';
+import { cueAt, planOf } from '../playhead/length.js';
+import { Enumerator, listOf, type SerialOptions } from './enumerator.js';
+import { resumeLap } from './group.js';
 
 /** Options of `parallel`. */
 export interface ParallelOptions extends SerialOptions {
@@ -25,9 +28,12 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   #inLap = false;
   #running = 0;
   #nextStartAt = 0;
+  /** The members that a lap which has turned forward again has no need to launch. */
+  #begun: ReadonlySet<Lifecycle> | undefined;
 
-  constructor(options: ParallelOptions = {}) {
+  constructor(options: ParallelOptions = {}, ...surplus: []) {
     super(options, OPTIONS);
+    warnOfSurplus(surplus, 'options alone, and then addCommand');
     this.#limit = checkLimit('limit', options.limit ?? Infinity);
     this.#stagger = toMilliseconds(options.stagger ?? 0, 'stagger');
   }
@@ -36,18 +42,46 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
     return 'parallel';
   }
 
-  [layout](until: number | undefined): Cue[] {
+  [layout](): Cue[] {
     const limited = this.#limit < this.members.length;
     /** When each member that holds a place ends, the soonest last. */
     const ends: number[] = [];
     let start = 0;
     return this.members.map((member) => {
       if (ends.length === this.#limit) start = Math.max(start, ends.pop() as number);
-      const cue = cueAt(member, start, until);
-      if (limited) ends.splice(ends.findLastIndex((end) => end >= cue.end) + 1, 0, cue.end);
+      const cue = cueAt(member, start);
+      // A place that a step of unknown length holds is never counted on.
+      const freeAt = Number.isNaN(cue.end) ? Infinity : cue.end;
+      if (limited) ends.splice(ends.findLastIndex((end) => end >= freeAt) + 1, 0, freeAt);
       start += this.#stagger;
       return cue;
     });
+  }
+
+  override [resumeLap](behind: ReadonlySet<Lifecycle>, position: number): () => void {
+    const life = this[lifecycle];
+    const running = runningChildren(life).filter(({ parent }) => parent === life);
+    const begun = new Set([...behind, ...running]);
+    const next = this.#stagger > 0 && planOf(life).cues.find((cue) => !begun.has(cue.life));
+    this.#begin(
+      running.length,
+      next && next.start < Infinity ? life.elapsed + next.start - position : -Infinity,
+    );
+    this.#begun = begun;
+    return this.#fill;
+  }
+
+  override [snapshot](): () => void {
+    const restoreList = super[snapshot]();
+    const inLap = this.#inLap;
+    const running = this.#running;
+    const nextStartAt = this.#nextStartAt;
+    return () => {
+      restoreList();
+      this.#inLap = inLap;
+      this.#running = running;
+      this.#nextStartAt = nextStartAt;
+    };
   }
 
   protected override insertMembers(newcomers: Lifecycle[], index: number): void {
@@ -60,10 +94,7 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   }
 
   protected playLap(): void {
-    this.rewindList(0);
-    this.#inLap = true;
-    this.#running = 0;
-    this.#nextStartAt = -Infinity;
+    this.#begin(0, -Infinity);
     this.#fill();
   }
 
@@ -75,16 +106,25 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   /** Runs a member again that has had its turn in this lap. `prepare` is called if it will. */
   protected relaunch(member: Lifecycle, prepare: () => void): void {
     const life = this[lifecycle];
-    if (!life.playing || !this.#inLap || this.members.indexOf(member) >= this.cursor) return;
+    if (!life.playing || !this.#inLap || listOf(life).indexOf(member) >= this.cursor) return;
     prepare();
     this.#running++;
     life.launch(member, life.input);
   }
 
+  #begin(running: number, nextStartAt: number): void {
+    this.rewindList(0);
+    this.#inLap = true;
+    this.#running = running;
+    this.#nextStartAt = nextStartAt;
+    this.#begun = undefined;
+  }
+
   /** Launches one member a turn, so that each sees what the ones before it did. */
   readonly #fill = (): void => {
     const life = this[lifecycle];
-    const member = this.members[this.cursor];
+    let member = listOf(life).at(this.cursor);
+    while (member && this.#begun?.has(member)) member = listOf(life).at(++this.cursor);
     if (!this.#inLap || this.#running >= this.#limit) return;
     if (!member) {
       if (this.#running === 0) this.conclude(this.members.map(({ outcome }) => resultIn(outcome)));
@@ -110,7 +150,9 @@ export class ParallelCommandEnumerator<T = unknown[]> extends Enumerator<T> {
 export function parallel<const S extends readonly Steps[]>(
   steps: S,
   options?: ParallelOptions,
+  ...surplus: []
 ): ParallelCommandEnumerator<StepValues<S>> {
+  warnOfSurplus(surplus, 'parallel([first, second], options)');
   const group = new ParallelCommandEnumerator<StepValues<S>>(options);
   group.addCommand(steps);
   return group;

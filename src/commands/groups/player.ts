@@ -1,10 +1,13 @@
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { refuse, show } from '../../errors/refuse.js';
+import { lifecycleOfThis } from '../../kernel/control.js';
 import { kind, lifecycle, revive } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
-import { claim, disown } from '../../kernel/tree/members.js';
+import { claim, disown, indexOfName } from '../../kernel/tree/members.js';
 import type { Command, Steps } from '../../kernel/types.js';
+import { AbstractCommand } from '../abstract-command.js';
 import { toLifecycles } from '../steps.js';
-import type { ICommandEnumerator } from './enumerator.js';
+import { type ICommandEnumerator, listOf } from './enumerator.js';
 import type { LoopOptions } from './group.js';
 import { ParallelCommandEnumerator } from './parallel.js';
 import { SerialCommandEnumerator } from './serial.js';
@@ -41,8 +44,8 @@ export class CommandPlayer
   extends ParallelCommandEnumerator<unknown[][]>
   implements ICommandPlayer
 {
-  constructor(options?: LoopOptions) {
-    super(options);
+  constructor(options?: LoopOptions, ...surplus: []) {
+    super(options, ...surplus);
   }
 
   override get [kind](): string {
@@ -54,10 +57,12 @@ export class CommandPlayer
   }
 
   get layersCount(): number {
-    return this.members.length;
+    return listOf(this[lifecycle]).size;
   }
 
-  override addCommand(step: Steps, layer: LayerKey = Math.max(0, this.layersCount - 1)): void {
+  override addCommand(step: Steps, given?: LayerKey): void {
+    const { size } = listOf(lifecycleOfThis(this, 'addCommand'));
+    const layer = given === undefined ? Math.max(0, size - 1) : given;
     if (typeof layer !== 'string' && !(Number.isInteger(layer) && layer >= 0)) this.layer(layer);
     const existing = this.#find(layer);
     if (existing) {
@@ -77,9 +82,8 @@ export class CommandPlayer
   }
 
   override removeCommand(command: Command, layer?: LayerKey): void {
-    for (const series of layer === undefined ? this.#layers : [this.layer(layer)]) {
-      series.removeCommand(command);
-    }
+    lifecycleOfThis(this, 'removeCommand');
+    (layer === undefined ? this.#holderOf(command) : this.layer(layer))?.removeCommand(command);
   }
 
   removeCommandFromLayer(command: Command, layer: LayerKey): void {
@@ -87,7 +91,7 @@ export class CommandPlayer
   }
 
   override hasCommand(command: Command): boolean {
-    return this.#layers.some((series) => series.hasCommand(command));
+    return this.#holderOf(command) !== undefined;
   }
 
   getLayerLoopCount(layer: LayerKey): number {
@@ -117,14 +121,17 @@ export class CommandPlayer
     return refuse('layer', layer, known.join(' or ') || 'addCommand first', 'unknown-layer');
   }
 
-  get #layers(): SerialCommandEnumerator[] {
-    return this.members.map((member) => member.command as unknown as SerialCommandEnumerator);
+  #holderOf(command: Command): SerialCommandEnumerator | undefined {
+    const series = command instanceof AbstractCommand ? command[lifecycle].parent : undefined;
+    return series?.parent === this[lifecycle]
+      ? (series.command as unknown as SerialCommandEnumerator)
+      : undefined;
   }
 
   #find(layer: LayerKey): SerialCommandEnumerator | undefined {
-    const { members } = this;
-    const member =
-      typeof layer === 'string' ? members.find((m) => m.name === layer) : members[layer];
+    const life = this[lifecycle];
+    const index = typeof layer === 'string' ? indexOfName(life, layer) : layer;
+    const member = index >= 0 ? listOf(life).at(index) : undefined;
     return member?.command as SerialCommandEnumerator | undefined;
   }
 }
@@ -148,7 +155,9 @@ function checkSteps(player: CommandPlayer, steps: Steps): void {
 export function layers(
   steps: Readonly<Record<string, Steps>>,
   options?: LoopOptions,
+  ...surplus: []
 ): CommandPlayer {
+  warnOfSurplus(surplus, 'layers({ first, second }, options)');
   if (!steps || typeof steps !== 'object' || lifecycle in steps) {
     refuse('layers', steps, 'an object such as { animation: [steps] }');
   }

@@ -1,28 +1,28 @@
 import { CuelineError } from '../../errors/cueline-error.js';
-import { checkAmount, show } from '../../errors/refuse.js';
+import { checkAmount, refuse, show } from '../../errors/refuse.js';
 import { reopenToSeek } from '../../kernel/control.js';
-import { layout, rewind } from '../../kernel/hooks.js';
+import { currentLap, layout, rewind } from '../../kernel/hooks.js';
 import type { Lifecycle, Undo } from '../../kernel/lifecycle.js';
-import { retime } from '../../kernel/timing/retime.js';
-import { betweenTurns } from '../../kernel/turns.js';
+import { leavePlan } from '../../kernel/tree/changes.js';
+import { runningTree } from '../../kernel/tree/ownership.js';
+import { betweenTurns, isMidWork } from '../../kernel/turns.js';
+import { EPSILON } from '../../time/deadline-heap.js';
 import { type Duration, toMilliseconds } from '../../time/duration.js';
-import { enterInstant, leaveInstant } from '../../time/instant.js';
-import { Scheduler } from '../../time/scheduler.js';
-import { lengthOf, positionOf } from './length.js';
+import { Journal } from './journal.js';
+import { checkKnown, lengthOf, noLaterThan, planOf, positionOf } from './length.js';
+import { onClock } from './private-clock.js';
+import { turnRound } from './turn.js';
 
-// A seek takes back what the command wrote, then replays it in silence on a private clock. So it
-// leaves what playing would leave by construction, and no command needs a second way to run.
-
-function collectUndos(life: Lifecycle, since: number, undos: Undo[]): Undo[] {
-  const undo = life.command[rewind]?.(since);
-  if (undo) undos.push(undo);
-  for (const member of life.members ?? []) collectUndos(member, since, undos);
-  return undos;
+/** What takes back all that `root` and its members have written since the run `since`, in order. */
+function undosSince(root: Lifecycle, since: number): Undo[] {
+  const tree = [root];
+  for (const { members = [] } of tree) for (const member of members) tree.push(member);
+  return tree.flatMap((life) => life.command[rewind]?.(since) ?? []).sort((a, b) => b.run - a.run);
 }
 
 /** When the first step called `name` begins. */
 function locate(life: Lifecycle, name: string): number | undefined {
-  for (const { life: member, start } of life.command[layout]?.(undefined) ?? []) {
+  for (const { life: member, start } of life.command[layout] ? planOf(life).cues : []) {
     const offset = member.name === name ? 0 : locate(member, name);
     if (offset !== undefined) return start + offset / member.scale;
   }
@@ -30,43 +30,48 @@ function locate(life: Lifecycle, name: string): number | undefined {
 }
 
 /** The time that a move to `position` would reach. It throws if no replay can get there. */
-function reach(life: Lifecycle, position: number): number {
+export function reach(life: Lifecycle, position: number): number {
   // NaN is a label behind a step of unknown length; asking for the whole length names that step.
   const wanted = Number.isNaN(position) ? Infinity : position;
-  return checkAmount('position', Math.min(wanted, lengthOf(life, wanted)));
+  checkKnown(life, wanted);
+  return checkAmount('position', noLaterThan(wanted, lengthOf(life)));
 }
 
-/** Runs `action` with `life` on a private clock, on which time passes only by `clock.step`. */
-export function onPrivateClock(
-  life: Lifecycle,
-  silent: boolean,
-  action: (clock: Scheduler) => void,
-): void {
-  const clock = new Scheduler();
-  if (!silent) clock.step(life.clock.now, false);
-  clock.subject = life;
-  clock.silent = silent;
-  enterInstant();
-  retime(life, clock);
-  action(clock);
-  clock.subject = undefined;
-  retime(life);
-  leaveInstant();
+/** The journal of earlier seeks, if the run has kept to its plan since and it reaches to `time`. */
+function journalFor(life: Lifecycle, time: number): Journal | undefined {
+  const journal = life.memberList?.journal as Journal | undefined;
+  if (journal?.run !== life.run || life.backFrom !== undefined) return undefined;
+  const { elapsed } = life;
+  // From a callback of its own, it may be half-way through an instant.
+  if (journal.subject || (isMidWork() && elapsed + EPSILON >= journal.nextEventAt))
+    return undefined;
+  if (elapsed !== journal.now) {
+    const lags = (step: Lifecycle): boolean => step !== life && step.status === 'paused';
+    if (elapsed < journal.now || runningTree(life).some(lags)) return undefined;
+    journal.rejoin(elapsed);
+  }
+  return Math.max(0, journal.reachFor(time)) >= journal.floor ? journal : undefined;
 }
 
-function moveTo(life: Lifecycle, time: number, backward: boolean): void {
+/** Leaves `life` as playing forward to `time` would, and then, if asked to, turns it round. */
+export function moveTo(life: Lifecycle, time: number, backward: boolean): void {
   if (!life.active) return;
-  const since = life.firstRun;
-  onPrivateClock(life, true, (clock) => {
-    life.replay(undefined, () => {
-      for (const entry of collectUndos(life, since, []).sort((a, b) => b.run - a.run)) entry.undo();
-    });
-    clock.step(time, true);
-    if (backward && life.clock === clock) {
-      life.replay(time);
-      clock.step(time, true);
+  const kept = journalFor(life, time);
+  const journal = kept ?? new Journal();
+  let arrived = true;
+  leavePlan(life.parent);
+  onClock(life, journal, () => {
+    if (!kept) {
+      life.replay(undefined, 0, () => {
+        for (const entry of undosSince(life, life.firstRun)) entry.undo();
+      });
+      journal.run = life.run;
+      if (life.memberList) life.memberList.journal = journal;
     }
+    arrived = journal.moveTo(time);
+    if (arrived && backward && life.clock === journal) turnRound(life);
   });
+  if (!arrived && life.run === journal.run) moveTo(life, time, backward);
 }
 
 /** Moves `life` to a time or a named step. One that does not run is left paused there. */
@@ -85,15 +90,21 @@ export function seek(life: Lifecycle, position: Duration): void {
   });
 }
 
-/** Turns `life` round where it stands. One that has never run plays back from its end. */
-export function reverse(life: Lifecycle): void {
-  const { run } = life;
-  const reached = reach(life, run > 0 ? positionOf(life) : Infinity);
-  betweenTurns(() => {
-    // A seek or a restart from the same callback may have moved it since.
-    const time = life.run === run ? reached : positionOf(life);
-    const backward = life.backFrom === undefined;
-    reopenToSeek(life, false);
-    moveTo(life, time, backward);
-  });
+/** The stretch of its time over which the `progress` of `life` goes from 0 to 1. */
+const spanOf = (life: Lifecycle): readonly [start: number, length: number] =>
+  life.command[currentLap]?.() ?? [0, lengthOf(life)];
+
+export function progressOf(life: Lifecycle): number {
+  if (life.status === 'completed') return life.backFrom === undefined ? 1 : 0;
+  const [start, length] = spanOf(life);
+  return Math.max(0, Math.min(1, (positionOf(life) - start) / length)) || 0;
+}
+
+export function seekProgress(life: Lifecycle, progress: number): void {
+  if (typeof progress !== 'number' || Number.isNaN(progress)) {
+    refuse('progress', progress, 'a number from 0 to 1');
+  }
+  const [start, length] = spanOf(life);
+  if (Number.isNaN(length)) checkKnown(life, Infinity);
+  seek(life, start + (progress > 0 ? Math.min(1, progress) * length : 0));
 }

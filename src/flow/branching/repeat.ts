@@ -40,8 +40,8 @@ class Repeat<T> extends Group<T> {
     return 'repeat';
   }
 
-  [layout](until: number | undefined): Cue[] {
-    return this.members.map((member) => cueAt(member, 0, until));
+  [layout](): Cue[] {
+    return this.members.map((member) => cueAt(member, 0));
   }
 
   protected playLap(): void {

@@ -3,13 +3,14 @@ import { report } from '../../errors/report.js';
 import { spend } from '../../time/budget.js';
 import { sharedClock } from '../../time/real-clock.js';
 import type { Scheduler } from '../../time/scheduler.js';
-import { notify, watched } from '../callbacks.js';
+import { awaitIn, notify, watched } from '../callbacks.js';
 import {
   beginsFrozen,
   childEnded,
   kind,
   lifecycle,
   queued,
+  snapshot,
   stopOrder,
   transparent,
 } from '../hooks.js';
@@ -19,6 +20,8 @@ import { statusWatchers } from '../observers.js';
 import { stopped } from '../outcome.js';
 import { RunHandle } from '../run-handle.js';
 import { putOff, Ticker } from '../timing/pacing.js';
+import { leavePlan } from '../tree/changes.js';
+import type { MemberList } from '../tree/member-list.js';
 import { lineage, runningChildren } from '../tree/ownership.js';
 import { stackIsDeep, whenUnwound } from '../turns.js';
 import type { Outcome, Status } from '../types.js';
@@ -65,8 +68,12 @@ const updaterOf = (life: Lifecycle): Ticker =>
   new Ticker(life, (dt) => watched(life, life.command.onUpdate?.(dt)));
 
 /** An async `onStart` that throws fails its run, as a plain one does. */
-function failOnRejection(life: Lifecycle, run: number, promise: Promise<unknown>): void {
-  promise.catch((error) => life.run === run && life.fail(error));
+function awaitStart(life: Runner, run: number, promise: Promise<unknown>): void {
+  life.ownSettings.startingRun = run;
+  awaitIn(life, run, promise, () => {
+    life.ownSettings.startingRun = undefined;
+    life.clock.noteBegun(life);
+  });
 }
 
 /** Does `action` when the call stack has unwound, unless a new run has begun by then. */
@@ -86,9 +93,7 @@ export class Runner extends Timekeeper implements Lifecycle {
   readonly command: Behaviour;
 
   parent: Runner | undefined;
-  members: Runner[] | undefined;
-  /** How deep its members nest. */
-  height = 0;
+  memberList: MemberList<Runner> | undefined;
 
   owner: Runner | undefined;
   firstChild: Runner | undefined;
@@ -108,6 +113,14 @@ export class Runner extends Timekeeper implements Lifecycle {
   constructor(command: Behaviour) {
     super();
     this.command = command;
+  }
+
+  get members(): readonly Runner[] | undefined {
+    return this.memberList?.toArray();
+  }
+
+  get awaitsStart(): boolean {
+    return this.settings?.startingRun === this.run;
   }
 
   get active(): boolean {
@@ -133,6 +146,7 @@ export class Runner extends Timekeeper implements Lifecycle {
 
   set name(name: string | undefined) {
     this.ownSettings.name = name;
+    if (this.parent?.memberList) this.parent.memberList.byName = undefined;
   }
 
   get scale(): number {
@@ -158,6 +172,10 @@ export class Runner extends Timekeeper implements Lifecycle {
       if (this.outcome) this.#handle.settle(this.outcome);
     }
     return this.#handle;
+  }
+
+  get hasHandle(): boolean {
+    return this.#handle !== undefined;
   }
 
   /** `settings`, made if need be. */
@@ -192,6 +210,7 @@ export class Runner extends Timekeeper implements Lifecycle {
 
   start(options?: RunOptions): void {
     if (this.command[queued]) return;
+    leavePlan(this.parent);
     this.atomically(() => {
       if (this.settings) this.settings.paused = false;
       this.reopen(options);
@@ -242,8 +261,8 @@ export class Runner extends Timekeeper implements Lifecycle {
     });
   }
 
-  act(action: () => void): void {
-    this.post(this, this.#actIn, this.run, action);
+  act<A>(action: (argument: A) => void, argument?: A): void {
+    this.post(this, this.#actIn<A>, this.run, action, argument);
   }
 
   complete(value?: unknown): void {
@@ -256,6 +275,7 @@ export class Runner extends Timekeeper implements Lifecycle {
 
   stop(reason?: unknown): void {
     if (!this.active) return;
+    leavePlan(this.parent);
     if (stackIsDeep()) later(this, endingWith(stopped(reason)));
     else this.end(stopped(reason));
   }
@@ -302,7 +322,7 @@ export class Runner extends Timekeeper implements Lifecycle {
       .then(() => handle.awaited || report(error));
   }
 
-  replay(backFrom: number | undefined, between?: () => void): void {
+  replay(backFrom: number | undefined, position = 0, between?: () => void): void {
     this.atomically(() => {
       if (!this.active) return;
       const began = this.#phase > OPEN;
@@ -316,7 +336,7 @@ export class Runner extends Timekeeper implements Lifecycle {
       this.#release(stopped(), began, this.#handle);
       this.#handle?.renewSignal();
       if (this.run !== run || !this.active) return;
-      this.rewind();
+      this.setElapsed(position);
       this.backFrom = backFrom;
       this.rebase(clock, rate);
       between?.();
@@ -324,14 +344,53 @@ export class Runner extends Timekeeper implements Lifecycle {
     });
   }
 
+  placeAt(position: number, backward: boolean): void {
+    const { clock, rate } = this;
+    this.at(0, undefined);
+    this.backFrom = backward ? position : undefined;
+    this.setElapsed(backward ? 0 : position);
+    this.rebase(clock, rate);
+  }
+
+  snapshot(): () => void {
+    const { command, run, input, backFrom, outcome, owner } = this;
+    const phase = this.#phase;
+    const restoreTime = this.snapshotTime();
+    const restoreCommand = command[snapshot]?.();
+    return () => {
+      // To its listeners, a run that is taken back is stopped, and one that comes back is a new one.
+      if (this.active && this.run !== run) this.atomically(this.#stopAlone);
+      const revived = phase !== AT_REST && !this.active;
+      this.run = run;
+      this.input = input;
+      this.backFrom = backFrom;
+      this.#phase = phase;
+      if (outcome) this.outcome = outcome;
+      if (revived) {
+        this.outcome = undefined;
+        this.#handle = undefined;
+        this.owner = owner;
+        link(this);
+      }
+      if (run > 0) restoreTime();
+      restoreCommand?.();
+      if (revived && !restoreCommand && !this.memberList) {
+        this.atomically(() => command.onStart());
+        restoreTime();
+      }
+      if (revived) this.announce();
+    };
+  }
+
   /** Takes the clock, unless one is `given`, and the rate that its owner and its settings call for. */
   inheritTime(given: Scheduler | undefined): void {
     const { owner } = this;
     const own = this.options?.clock as Scheduler | undefined;
-    const clock = given ?? own ?? owner?.clock ?? sharedClock();
-    // A seek counts in the subject's own time, and moves paused layers too.
+    const above = owner?.clock;
+    const clock = given ?? (above?.skippedOn ? above : own) ?? above ?? sharedClock();
+    // A seek counts in the subject's own time, and moves paused layers too. To a skip, all is now.
     const scale = this.settings?.paused && !clock.silent ? 0 : this.scale;
-    this.rebase(clock, clock.subject === this ? 1 : scale * (owner?.rate ?? 1));
+    this.rebase(clock, clock.subject === this || clock.skippedOn ? 1 : scale * (owner?.rate ?? 1));
   }
 
   /** Has the listeners hear of the present status, after the current turn and in order. */
@@ -369,7 +428,7 @@ export class Runner extends Timekeeper implements Lifecycle {
     this.backFrom = backFrom;
     this.#depth = owner ? owner.#depth + (owner.command[transparent] ? 0 : 1) : 0;
     link(this);
-    this.rewind();
+    this.setElapsed(0);
     this.inheritTime(undefined);
     this.announce();
 
@@ -385,8 +444,9 @@ export class Runner extends Timekeeper implements Lifecycle {
     this.#phase = PLAYING;
     if (this.#depth > MAX_DEPTH + OWN_LEVELS) throw tooDeep(this);
     if (command.onUpdate) this.drawWith(updaterOf(this));
+    if (this.clock.skippedOn) this.clock.noteBegun(this);
     const result = command.onStart();
-    if (result instanceof Promise) failOnRejection(this, run, result);
+    if (result instanceof Promise) awaitStart(this, run, result);
   }
 
   /** Whether a pause, the budget or the call stack holds the start back. It sees to a later one. */
@@ -420,13 +480,23 @@ export class Runner extends Timekeeper implements Lifecycle {
     else if (failed) this.reportFailure(outcome.error, handle);
   }
 
+  /** Stops the run and not its children, which a seek takes back one by one. */
+  #stopAlone(): void {
+    const outcome = stopped();
+    const handle = this.#handle;
+    this.#putAside(outcome);
+    this.#release(outcome, true, handle);
+    this.#settle(outcome, handle);
+  }
+
   /** All of the run is put aside before any callback, for a callback may begin the next one. */
   #putAside(outcome: Outcome): void {
     if (this.active) unlink(this);
     this.#phase = AT_REST;
     this.outcome = outcome;
     this.input = undefined;
-    if (this.settings?.paused && !this.clock?.subject) this.settings.paused = false;
+    if (this.settings?.paused && (!this.clock?.subject || this.clock.skippedOn))
+      this.settings.paused = false;
     this.announce();
     this.freeze();
   }
@@ -477,7 +547,7 @@ export class Runner extends Timekeeper implements Lifecycle {
     else if (outcome.status === 'failed') child.reportFailure(outcome.error);
   }
 
-  #actIn(run: number, action: () => void): void {
-    if (this.run === run && this.playing) action();
+  #actIn<A>(run: number, action: (argument: A) => void, argument: A): void {
+    if (this.run === run && this.playing) action(argument);
   }
 }

@@ -8,6 +8,8 @@ export interface Settings {
   scale?: number;
   destroyed?: boolean;
   firstRun?: number;
+  /** The run whose async `onStart` has yet to return. */
+  startingRun?: number;
   statusListeners?: Listeners<Status>;
   /** Statuses that listeners have yet to hear, oldest first. */
   unheard?: Status[];

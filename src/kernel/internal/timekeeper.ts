@@ -71,10 +71,32 @@ export abstract class Timekeeper extends Actor implements Deadline {
     if (moves) this.drawWith(task);
   }
 
-  /** Sets `elapsed` back to 0, where it stands still until the next `rebase`. */
-  protected rewind(): void {
+  /** Sets `elapsed`, where it stands still until the next `rebase`. */
+  protected setElapsed(elapsed: number): void {
     this.rate = 0;
-    this.#base = 0;
+    this.#base = elapsed;
+  }
+
+  /** Returns what puts the time back as it is now. The alarm keeps its turn in a tie. */
+  protected snapshotTime(): () => void {
+    const { clock, rate, order } = this;
+    const base = this.#base;
+    const anchor = this.#anchor;
+    const alarm = this.#alarm;
+    const alarmAt = this.#alarmAt;
+    const task = this.#frameTask;
+    return () => {
+      this.freeze();
+      this.clock = clock;
+      this.rate = rate;
+      this.order = order;
+      this.#base = base;
+      this.#anchor = anchor;
+      this.#alarm = alarm;
+      this.#alarmAt = alarmAt;
+      this.#schedule();
+      this.drawWith(task);
+    };
   }
 
   /** Drops the alarm and the frame task, and keeps `elapsed` as it stands. */

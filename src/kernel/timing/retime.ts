@@ -5,6 +5,7 @@ import { retimed } from '../hooks.js';
 import type { Runner } from '../internal/runner.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { timeWatchers } from '../observers.js';
+import { forgetPlan, leavePlan } from '../tree/changes.js';
 import { runningTree } from '../tree/ownership.js';
 
 function retimeTree(root: Lifecycle, given: Scheduler | undefined): void {
@@ -32,6 +33,7 @@ export function setPaused(life: Lifecycle, paused: boolean): void {
   if (paused === (runner.settings?.paused ?? false)) return;
   life.atomically(() => {
     runner.ownSettings.paused = paused;
+    leavePlan(life.parent);
     if (life.active) runner.announce();
     retime(life);
   });
@@ -44,5 +46,6 @@ export function forgetPause(life: Lifecycle): void {
 
 export function setScale(life: Lifecycle, scale: number): void {
   (life as Runner).ownSettings.scale = checkAmount('timeScale', scale);
+  forgetPlan(life.parent);
   retime(life);
 }

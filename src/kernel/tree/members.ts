@@ -4,6 +4,8 @@ import { checkAlive } from '../control.js';
 import type { Runner } from '../internal/runner.js';
 import type { Lifecycle } from '../lifecycle.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { forgetPlan } from './changes.js';
+import { MemberList } from './member-list.js';
 
 export function hasParent(life: Lifecycle, parent: Lifecycle): CuelineError {
   return new CuelineError(
@@ -19,11 +21,11 @@ export function containsItself(life: Lifecycle): CuelineError {
   );
 }
 
-function tallest(lives: readonly Runner[], height: (life: Runner) => number): number {
-  return lives.reduce((most, life) => Math.max(most, height(life) + 1), 0);
-}
+/** At least how deep the members of `life` nest, as removing one leaves this as it is. */
+const boundOf = (life: Lifecycle): number => life.memberList?.height ?? 0;
 
-const heightOf = (life: Runner): number => tallest(life.members ?? [], heightOf);
+const heightOf = ({ members = [] }: Lifecycle): number =>
+  members.reduce((most, life) => Math.max(most, heightOf(life) + 1), 0);
 
 /** Makes `parent` the parent of all of `newcomers`, or throws and changes nothing. */
 export function claim(parent: Lifecycle, newcomers: readonly Lifecycle[], levelsBetween = 0): void {
@@ -35,10 +37,8 @@ export function claim(parent: Lifecycle, newcomers: readonly Lifecycle[], levels
     for (const life of newcomers as Runner[]) {
       if (life === root || life === parent) throw containsItself(life);
       if (life.parent) throw hasParent(life, life.parent);
-      // `height` only ever grows, so before a refusal it is measured afresh.
       const room = MAX_DEPTH - levels;
-      checkAlive(life);
-      if (life.height > room && heightOf(life) > room) throw tooDeep(life);
+      if (boundOf(checkAlive(life)) > room && heightOf(life) > room) throw tooDeep(life);
       life.parent = parent as Runner;
       claimed++;
     }
@@ -53,25 +53,38 @@ export function disown(lives: readonly Lifecycle[]): void {
   for (const life of lives as Runner[]) life.parent = undefined;
 }
 
-/** Adds `newcomers`, an array that it may keep, to the members of `parent`, at `index` or last. */
-export function adopt(parent: Lifecycle, newcomers: Lifecycle[], index?: number): void {
+/** Adds `newcomers` to the members of `parent`, at `index` or last. */
+export function adopt(parent: Lifecycle, newcomers: readonly Lifecycle[], index?: number): void {
   claim(parent, newcomers);
-  const { members } = parent as Runner;
-  if (members?.length) {
-    const after = members.splice(index ?? members.length);
-    for (const life of [...newcomers, ...after]) members.push(life as Runner);
-  } else {
-    (parent as Runner).members = newcomers as Runner[];
+  forgetPlan(parent);
+  const list = (parent as Runner).memberList ?? new MemberList();
+  (parent as Runner).memberList = list;
+  let place = index ?? list.size;
+  let height = 0;
+  for (const life of newcomers) {
+    list.insert(place++, life as Runner);
+    if (life.name !== undefined && list.byName?.has(life.name)) list.byName = undefined;
+    list.byName?.set(life.name, life as Runner);
+    height = Math.max(height, boundOf(life) + 1);
   }
-  let height = tallest(newcomers as Runner[], (life) => life.height);
-  for (let life = parent as Runner | undefined; life && life.height < height; life = life.parent) {
-    life.height = height++;
+  for (
+    let life: Lifecycle | undefined = parent;
+    life?.memberList && boundOf(life) < height;
+    life = life.parent
+  ) {
+    life.memberList.height = height++;
   }
 }
 
 /** Takes members off the list of `parent`, and returns them. They stay claimed. */
 export function unlist(parent: Lifecycle, index: number, count: number): Lifecycle[] {
-  return (parent as Runner).members?.splice(index, count) ?? [];
+  const list = (parent as Runner).memberList as MemberList<Runner>;
+  forgetPlan(parent);
+  return Array.from({ length: Math.min(count, list.size - index) }, () => {
+    const life = list.remove(index);
+    if (life.name !== undefined) list.byName = undefined;
+    return life;
+  });
 }
 
 /** Takes members out of `parent`, and stops those that run below it. */
@@ -79,4 +92,17 @@ export function release(parent: Lifecycle, index: number, count: number): void {
   const leavers = unlist(parent, index, count);
   disown(leavers);
   for (const life of leavers) if (life.owner === parent) life.stop();
+}
+
+/** The index of the first member of `parent` that is called `name`, or -1. */
+export function indexOfName(parent: Lifecycle, name: string): number {
+  const list = (parent as Runner).memberList as MemberList<Runner>;
+  list.byName ??= new Map(
+    list
+      .toArray()
+      .map((life) => [life.name, life] as const)
+      .reverse(),
+  );
+  const member = list.byName.get(name);
+  return member ? list.indexOf(member) : -1;
 }

@@ -1,7 +1,10 @@
 import { parallel } from '../../commands/groups/parallel.js';
 import { SerialCommandEnumerator, serial } from '../../commands/groups/serial.js';
+import { planOf } from '../../commands/playhead/length.js';
 import { wait } from '../../commands/wait.js';
-import { kind, lifecycle, properties } from '../../kernel/hooks.js';
+import { currentLap, kind, lifecycle, properties } from '../../kernel/hooks.js';
+import type { Cue } from '../../kernel/lifecycle.js';
+import { leavePlan } from '../../kernel/tree/changes.js';
 import type { Command } from '../../kernel/types.js';
 import { toMilliseconds } from '../../time/duration.js';
 import { linear } from '../easing/easing.js';
@@ -77,9 +80,12 @@ class Arrangement extends SerialCommandEnumerator<void> {
     });
   }
 
-  override get progress(): number {
-    const laps = this.members.at(-1)?.command as unknown as Command;
-    return laps.totalDuration === Infinity ? laps.progress : super.progress;
+  override [currentLap](): [number, number] | undefined {
+    const { life, start } = planOf(this[lifecycle]).cues.at(-1) as Cue;
+    const [lapStart, length] = life.command[currentLap]?.() ?? [];
+    return length === undefined
+      ? undefined
+      : [start + (life.active ? (lapStart as number) : 0), length];
   }
 
   override get [kind](): string {
@@ -101,6 +107,8 @@ class Arrangement extends SerialCommandEnumerator<void> {
   }
 
   protected override complete(): void {
+    // No seek could take this back but one that begins again from 0.
+    if (this.#originals) leavePlan(this[lifecycle]);
     this.#originals?.clear();
     super.complete();
   }

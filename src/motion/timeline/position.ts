@@ -1,4 +1,5 @@
 import { WaitForTime } from '../../commands/wait.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { refuse } from '../../errors/refuse.js';
 import { kind } from '../../kernel/hooks.js';
 import type { Command, Step } from '../../kernel/types.js';
@@ -49,12 +50,14 @@ function toPosition(position: Duration): Position {
  * @example
  * timeline([slide, label('hit'), shake, at('hit+=50', flash), at('-=100', fade)]);
  */
-export function at(position: Duration, step: Step): PlacedStep {
+export function at(position: Duration, step: Step, ...surplus: []): PlacedStep {
+  warnOfSurplus(surplus, 'one at(position, step) for each step');
   return new PlacedStep(toPosition(position), step);
 }
 
 /** A named instant, for `at` and `seek`. It takes no time. */
-export function label(name: string): Command<void> {
+export function label(name: string, ...surplus: []): Command<void> {
+  warnOfSurplus(surplus, 'at(position, label(name))');
   if (typeof name !== 'string' || RESERVED.test(name) || name !== name.trim()) {
     refuse('label', name, 'a word that does not read as a time or an offset');
   }

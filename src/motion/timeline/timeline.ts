@@ -1,11 +1,14 @@
-import { Group, type LoopOptions } from '../../commands/groups/group.js';
+import { Group, type LoopOptions, resumeLap } from '../../commands/groups/group.js';
+import { Roll } from '../../commands/groups/roll.js';
 import { cueAt } from '../../commands/playhead/length.js';
 import { toLifecycle } from '../../commands/steps.js';
+import { warnOfSurplus } from '../../errors/mistakes.js';
 import { refuse } from '../../errors/refuse.js';
-import { kind, layout, lifecycle } from '../../kernel/hooks.js';
+import { kind, layout, lifecycle, snapshot } from '../../kernel/hooks.js';
 import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { MAX_DEPTH } from '../../kernel/limits.js';
 import { adopt } from '../../kernel/tree/members.js';
+import { runningChildren } from '../../kernel/tree/ownership.js';
 import type { Command, Outcome, Step } from '../../kernel/types.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { Label, PlacedStep, type Position } from './position.js';
@@ -18,9 +21,10 @@ const AT_THE_END: Position = { from: 'end', offset: 0 };
 
 class Timeline extends Group<void> {
   readonly #placements: readonly Placement[];
-  /** What is left of the lap that goes forward, the next last. */
-  #marks: Mark[] | undefined;
-  readonly #ended = new Set<Lifecycle | undefined>();
+  /** What the lap that goes forward does, and how much of that is done. */
+  #marks: readonly Mark[] | undefined;
+  #cursor = 0;
+  #ended = new Roll<Lifecycle | undefined>();
   /** How many members from the first on have all ended. */
   #settled = 0;
   /** The `elapsed` at which the schedule reads 0. It moves when a step ends early or late. */
@@ -47,7 +51,7 @@ class Timeline extends Group<void> {
     return 'timeline';
   }
 
-  [layout](until: number | undefined): Cue[] {
+  [layout](): Cue[] {
     const cues: Cue[] = [];
     // The members with no known end, the first of them, and what they make of the times that wait
     // for them: NaN or Infinity.
@@ -63,7 +67,7 @@ class Timeline extends Group<void> {
       } else if (Number.isFinite(length)) {
         cues.push({ life, start, end: start + length });
       } else {
-        const cue = cueAt(life, start, until);
+        const cue = cueAt(life, start);
         cues.push(cue);
         open = Math.min(open, index);
         endless.add(index);
@@ -73,17 +77,48 @@ class Timeline extends Group<void> {
     return cues;
   }
 
+  override [resumeLap](behind: ReadonlySet<Lifecycle>, position: number): () => void {
+    const life = this[lifecycle];
+    const { members } = this;
+    const begun = new Set([...behind, ...runningChildren(life)]);
+    const marks = schedule(members, this.#placements);
+    const hasBegun = ({ action, index }: Mark): boolean =>
+      action === 'launch' && begun.has(members[index] as Lifecycle);
+    const last = marks.findLastIndex(hasBegun);
+    this.#begin(marks, position);
+    for (const member of members) if (behind.has(member)) this.#take(member, member.outcome);
+    // A wait that lies behind must not be met again, for it would move the origin.
+    const isPassed = (mark: Mark, at: number): boolean =>
+      mark.action !== 'launch' &&
+      (at < last || (mark.time <= position + EPSILON && this.#isMet(mark)));
+    this.#marks = marks.filter((mark, at) => !hasBegun(mark) && !isPassed(mark, at));
+    return this.#advance;
+  }
+
+  override [snapshot](): () => void {
+    const restoreGroup = super[snapshot]();
+    const restoreEnded = this.#ended.snapshot();
+    const fields = [
+      this.#marks,
+      this.#cursor,
+      this.#ended,
+      this.#settled,
+      this.#origin,
+      this.#input,
+    ] as const;
+    return () => {
+      restoreGroup();
+      restoreEnded();
+      [this.#marks, this.#cursor, this.#ended, this.#settled, this.#origin, this.#input] = fields;
+    };
+  }
+
   protected override leaveLap(): void {
     this.#marks = undefined;
   }
 
   protected playLap(): void {
-    const life = this[lifecycle];
-    this.#marks = schedule(this.members, this.#placements).reverse();
-    this.#ended.clear();
-    this.#settled = 0;
-    this.#origin = life.elapsed;
-    this.#input = life.input;
+    this.#begin(schedule(this.members, this.#placements), 0);
     this.#advance();
   }
 
@@ -92,12 +127,30 @@ class Timeline extends Group<void> {
       this.fail(outcome.error);
       return;
     }
-    if (outcome.status === 'completed' && !(member.command instanceof Label)) {
+    this.#take(member, outcome);
+    this.#advance();
+  }
+
+  #begin(marks: readonly Mark[], position: number): void {
+    const life = this[lifecycle];
+    this.#marks = marks;
+    this.#cursor = 0;
+    this.#ended = new Roll();
+    this.#settled = 0;
+    this.#origin = life.elapsed - position;
+    this.#input = life.input;
+  }
+
+  #take(member: Lifecycle, outcome: Outcome | undefined): void {
+    if (outcome?.status === 'completed' && !(member.command instanceof Label)) {
       this.#input = outcome.value;
     }
     this.#ended.add(member);
     while (this.#ended.has(this.members[this.#settled])) this.#settled++;
-    this.#advance();
+  }
+
+  #isMet({ action, index }: Mark): boolean {
+    return this.#settled > index || (action === 'await' && this.#ended.has(this.members[index]));
   }
 
   /** Launches one member a turn, so that each sees what the ones before it did. */
@@ -105,12 +158,10 @@ class Timeline extends Group<void> {
     const life = this[lifecycle];
     const marks = this.#marks;
     if (!marks) return;
-    let mark = marks.at(-1);
-    for (; mark && mark.action !== 'launch'; mark = marks.at(-1)) {
-      const hasEnded = mark.action === 'await' && this.#ended.has(this.members[mark.index]);
-      if (!hasEnded && this.#settled <= mark.index) return;
+    let mark = marks[this.#cursor];
+    for (; mark && mark.action !== 'launch'; mark = marks[++this.#cursor]) {
+      if (!this.#isMet(mark)) return;
       this.#origin = life.elapsed - mark.time;
-      marks.pop();
     }
     if (!mark) {
       if (this.#settled === this.members.length) this.endLap(undefined);
@@ -118,7 +169,7 @@ class Timeline extends Group<void> {
       // Setting the alarm again would cost it its place among equal deadlines.
       if (!life.hasAlarm) life.at(this.#origin + mark.time, this.#advance);
     } else {
-      marks.pop();
+      this.#cursor++;
       life.at(0, undefined);
       life.launch(this.members[mark.index] as Lifecycle, this.#input);
       life.act(this.#advance);
@@ -132,7 +183,12 @@ class Timeline extends Group<void> {
  * @example
  * timeline([slideIn, label('hit'), shake, at('<', flash), at('-=100', fadeOut)]).start();
  */
-export function timeline(steps: TimelineSteps, options?: LoopOptions): Command<void> {
+export function timeline(
+  steps: TimelineSteps,
+  options?: LoopOptions,
+  ...surplus: []
+): Command<void> {
+  warnOfSurplus(surplus, 'timeline([first, second], options)');
   const placed = ([steps] as unknown[])
     .flat(MAX_DEPTH)
     .filter((step) => step !== false && step !== null && step !== undefined)
