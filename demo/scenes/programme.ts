@@ -3,6 +3,11 @@ import { FlowsScene } from './flows/scene.js';
 import toasts from './flows/use-toasts.ts?raw';
 import tour from './flows/use-tour.ts?raw';
 import upload from './flows/use-upload.ts?raw';
+import bill from './foyer/bill.tsx?raw';
+import { FoyerScene } from './foyer/scene.js';
+import story from './foyer/story.tsx?raw';
+import tabs from './foyer/tabs.tsx?raw';
+import sheet from './foyer/use-sheet.ts?raw';
 import { GameScene } from './game/scene.js';
 import gameSteps from './game/steps.ts?raw';
 import battle from './game/use-battle.ts?raw';
@@ -66,8 +71,18 @@ export const SCENES: readonly [Scene, ...Scene[]] = [
     sources: { 'use-upload.ts': upload, 'use-toasts.ts': toasts, 'use-tour.ts': tour },
   },
   {
-    href: '#/stress',
+    href: '#/foyer',
     numeral: 'IV',
+    name: 'Foyer',
+    headline: ['Drag it, flick it,', 'scroll it.'],
+    lede: 'A list that never jumps, an underline that slides, a sheet that leaves your hand at your speed, and a story on a scroll bar. Each is a command on the same clock.',
+    direction: 'Shuffle faster than it moves. Open an act, flick it away, and catch it.',
+    Stage: FoyerScene,
+    sources: { 'use-sheet.ts': sheet, 'bill.tsx': bill, 'tabs.tsx': tabs, 'story.tsx': story },
+  },
+  {
+    href: '#/stress',
+    numeral: 'V',
     name: 'Stress',
     headline: ['A cast of', 'ten thousand.'],
     lede: 'Each speck has a tween of its own, and no frame passes through React. The figures under the stage are measured live, in this browser.',

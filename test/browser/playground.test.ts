@@ -23,6 +23,12 @@ const SCENES = {
     for (const name of ['Upload', 'Take the tour', 'Send five']) await page.press(name);
     await page.getByText('Connection lost').waitFor();
   },
+  async foyer(page) {
+    await page.getByRole('button', { name: 'The Overture', exact: true }).click();
+    await page.waitForFunction(
+      () => document.querySelector('.act-sheet').style.translate === '0px',
+    );
+  },
   async stress(page) {
     await page.press('Pause');
   },

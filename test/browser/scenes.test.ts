@@ -49,6 +49,18 @@ const SCENES = {
     await press('Upload');
     await page.waitFor(shows, 'Connection lost');
   },
+  async foyer({ page, press }) {
+    await press('Comedy');
+    await page.waitFor(() => document.querySelectorAll('.bill li').length === 2);
+    await page.waitFor(() => document.getAnimations().length === 0);
+    await press('The Wrong Door');
+    await page.waitFor(() => document.querySelector('.act-sheet')?.style.translate === '0px');
+    const { x, y } = await page.waitFor(findButton, 'Close');
+    await page.drag({ x: x + 100, y }, { x: x + 100, y: y + 180 });
+    await page.waitFor(() => part('state').textContent === 'closed');
+    await page.wheel('.story', { y: 2000 });
+    await page.waitFor(() => Number.parseFloat(document.querySelector('.drape').style.scale) < 0.5);
+  },
   async stress({ page, press }) {
     await page.waitFor(() => Number(part('frames')?.textContent.replace(',', '')) > 10);
     await press('Pause');
