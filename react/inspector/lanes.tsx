@@ -21,9 +21,12 @@ interface Lane {
   readonly timed: boolean;
 }
 
-/** A function step stands for the command that it returned. */
+/** A function step stands for the command that it returned, and a scrub for the one that it moves. */
 function unwrap(node: InspectedNode): InspectedNode {
   const [child] = node.children;
+  if (node.kind === 'scrub' && child) {
+    return unwrap({ ...child, name: node.name ?? `scrub ${nameOf(child)}`, status: node.status });
+  }
   return node.kind === 'call' && child ? unwrap({ ...child, name: node.name ?? child.name }) : node;
 }
 

@@ -19,7 +19,7 @@ import { type UseStateMachineResult, useMachineView } from './use-state-machine.
 /** What `createMachineContext` returns. */
 export interface MachineContext<S, C, P, E extends string> {
   /** Owns one machine. It does not render when the machine changes. */
-  Provider(props: UseStateMachineOptions & { children?: ReactNode }): ReactElement;
+  Provider(props: UseStateMachineOptions<C> & { children?: ReactNode }): ReactElement;
   /** The nearest provider's machine, as `useStateMachine` gives it. */
   useMachine(): UseStateMachineResult<S, C, P, E>;
   /** Renders only when the selected value changes. */

@@ -10,22 +10,22 @@ import { useCommitEffect } from '../use-commit-effect.js';
 import { useOwner } from '../use-owner.js';
 import { firstSnapshots } from './use-machine-selector.js';
 
-/** Options of a machine that a component owns. */
-export interface UseStateMachineOptions
+/** Options of a machine that a component owns. `context` and `restore` are read once. */
+export interface UseStateMachineOptions<C = object>
   extends CuelineSettings,
-    Pick<MachineStartOptions, 'restore'> {}
+    Pick<MachineStartOptions<C>, 'context' | 'restore'> {}
 
 /** The component's own machine for a definition. A machine made elsewhere is handed back as it is. */
 export function useOwnedMachine<S, C extends object, P, E extends string>(
   source: MachineDefinition<S, C, P, E> | StateMachine<S, C, P, E>,
-  options: UseStateMachineOptions = {},
+  options: UseStateMachineOptions<C> = {},
 ): StateMachine<S, C, P, E> {
-  const owner = useOwner('component', options, ['restore']);
+  const owner = useOwner('component', options, ['context', 'restore']);
   // A ref and not a memo: a hot update clears memos, and would leave the hook with a second machine.
   const owned = useRef<{ machine: StateMachine<S, C, P, E>; source: unknown }>(undefined);
   const definition = source instanceof StateMachine ? undefined : source;
   if (definition && !owned.current) {
-    const machine = createMachine(definition, { scope: owner.scope });
+    const machine = createMachine(definition, { scope: owner.scope, context: options.context });
     firstSnapshots.set(machine, machine.getSnapshot());
     owned.current = { machine, source };
   }

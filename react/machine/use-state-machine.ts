@@ -71,7 +71,7 @@ export function useStateMachine<
   E extends string = never,
 >(
   source: MachineDefinition<S, C, P, E> | StateMachine<S, C, P, E>,
-  options?: UseStateMachineOptions,
+  options?: UseStateMachineOptions<NoInfer<C>>,
 ): UseStateMachineResult<S, C, P, E> {
   return useMachineView(useOwnedMachine(source, options));
 }

@@ -25,8 +25,9 @@ export class Presence<E, Rest extends unknown[] = []> {
   #entrance: Command | undefined;
   /** Plays an entrance that is due, and has had no element yet. */
   #onElement: (() => void) | undefined;
-  /** Set while it plays, forward to leave or backward to return. */
+  /** Set while it plays, forward to leave or backward to return, and until the element has gone. */
   #exit: Command | undefined;
+  #unsubscribe: (() => void) | undefined;
   /** What to do once a reversed exit is back where it began. */
   #onReturn: (() => void) | undefined;
 
@@ -47,7 +48,13 @@ export class Presence<E, Rest extends unknown[] = []> {
   }
 
   get leaving(): boolean {
-    return !this.shown && this.#exit !== undefined;
+    return !this.shown && this.#exit !== undefined && !outcomeOf(this.#exit);
+  }
+
+  /** Until React has taken the element away and this is called, it can still return as it left. */
+  forgetExit(): void {
+    this.#unsubscribe?.();
+    this.#exit = undefined;
   }
 
   show(transition: Transition<E, Rest> | undefined, ...rest: Rest): void {
@@ -61,7 +68,7 @@ export class Presence<E, Rest extends unknown[] = []> {
       if (!waits) this.#entrance = this.#build(transition, rest)?.start({ scope: this.#scope });
     };
     if (!exit || !isRetraceable(exit)) {
-      this.#exit = undefined;
+      this.forgetExit();
       exit?.stop();
       enter();
       return;
@@ -94,11 +101,10 @@ export class Presence<E, Rest extends unknown[] = []> {
       return;
     }
     this.#exit = exit;
-    const unsubscribe = exit.subscribe(() => {
-      if (!outcomeOf(exit)) return;
-      unsubscribe();
-      if (this.#exit !== exit || this.#scope.status === 'stopped') return;
-      this.#exit = undefined;
+    this.#unsubscribe = exit.subscribe(() => {
+      const outcome = outcomeOf(exit);
+      if (!outcome || this.#scope.status === 'stopped') return;
+      if (this.shown || outcome.status !== 'completed') this.forgetExit();
       if (!this.shown) {
         this.#onGone();
         return;

@@ -58,6 +58,7 @@ export function usePresence<E = HTMLDivElement>(
 
     const exited = wasPresent.current && !present;
     wasPresent.current = present;
+    if (exited) presence.forgetExit();
     if (exited && options.onExited) callUnder(scope, options.onExited);
   });
 

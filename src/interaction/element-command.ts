@@ -55,10 +55,15 @@ export abstract class ElementCommand<T> extends AbstractCommand<T> {
 
   /** Attaches to the elements if they are all there, and are not those that it has already. */
   bind(): void {
+    // Each hook of a commit calls this, so the usual answer must not cost a turn.
+    const held = (index: number): unknown => {
+      const target = this.#targets[index];
+      return isElement(target) ? target : (target as { current?: unknown } | undefined)?.current;
+    };
+    if (this.#elements?.every((element, index) => element === held(index))) return;
     this.turn(() => {
       const elements = this.#targets.map((target) => target && elementOf(target));
       if (elements.some((element, index) => !element && this.#targets[index])) return;
-      if (this.#elements?.every((element, index) => element === elements[index])) return;
       this.#detach();
       this.#elements = elements;
       this[lifecycle].drawWith(undefined);

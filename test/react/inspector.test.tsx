@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { act, fireEvent, screen, within } from '@testing-library/react';
-import { layers, parallel, tween, wait } from 'cueline';
+import { layers, parallel, scrub, tween, wait } from 'cueline';
 import { Inspector } from 'cueline/inspector';
 import { CuelineProvider, useCommandPlayer, useCommandQueue, useStateMachine } from 'cueline/react';
 import { Fragment } from 'react';
@@ -48,6 +48,28 @@ inBothModes((kit) => {
       {open && <Inspector />}
     </>
   );
+
+  test('lanes name what each motion moves, also below a scrub, and the log shows payloads', () => {
+    const app = makeApp();
+    const Scrubbed = () => {
+      const dots = [
+        { x: 0, y: 0 },
+        { x: 0, y: 0 },
+      ];
+      useCommandPlayer(() => scrub(tween(dots, { x: 1, y: 1 }, { stagger: 10 })), {
+        autoPlay: true,
+      });
+      return null;
+    };
+    kit.render([<Scrubbed key="scrubbed" />, <Fragment key="app">{tree(app)}</Fragment>]);
+    expect(document.querySelector('[data-lane] [title]').textContent).toBe('scrub tween x, y');
+    const payload = { text: MARKUP, from: document.body };
+    act(() => app.send('ping', payload));
+    payload.text = 'changed';
+    expect(screen.getByLabelText('Recent events').firstChild.lastChild.textContent).toBe(
+      `{"text":"${MARKUP}","from":"[HTMLBodyElement]"}`,
+    );
+  });
 
   test('it shows the live states, with names as text, and lanes with a playhead', () => {
     const app = makeApp();

@@ -1,4 +1,5 @@
 // @vitest-environment jsdom
+import { act } from '@testing-library/react';
 import { tween } from 'cueline';
 import { usePresenceList } from 'cueline/react';
 import fc from 'fast-check';
@@ -58,6 +59,20 @@ inBothModes((kit) => {
     ]);
     kit.advance(25);
     expect(row.style.cssText).toBe('');
+  });
+
+  test('a key that returns as its exit ends, before React has removed it, turns round too', () => {
+    const list = mount('a');
+    kit.advance(100);
+    list.set('');
+    act(() => {
+      kit.clock.advance(100);
+      list.set('a');
+    });
+    kit.advance(25);
+    expect(list.opacities()).toEqual(['0.25']);
+    kit.advance(75);
+    expect(list.container.firstChild.style.cssText).toBe('');
   });
 
   test('a row that is leaving keeps its last item, which its exit is given', () => {

@@ -102,6 +102,24 @@ inBothModes((kit) => {
     expect(container.textContent).toBe('true');
   });
 
+  test('the option context is laid over the definition’s from the first render, and read once', () => {
+    const counter = { context: { count: 0, step: 1 }, initial: 'a', states: { a: {} } };
+    const Shared = createMachineContext(counter);
+    const seen = new Set();
+    const Reader = ({ count }) => {
+      const own = useStateMachine(counter, { context: () => ({ count }) }).context;
+      seen.add(JSON.stringify([own, Shared.useMachine().context]));
+      return null;
+    };
+    const tree = (count) => (
+      <Shared.Provider context={{ step: count }}>
+        <Reader count={count} />
+      </Shared.Provider>
+    );
+    kit.render(tree(5)).rerender(tree(6));
+    expect([...seen]).toEqual(['[{"count":5,"step":1},{"count":0,"step":5}]']);
+  });
+
   test("a child's mount effect may send before the machine starts", () => {
     const Child = ({ send }) => {
       useLayoutEffect(() => send('go'), [send]);

@@ -7,6 +7,7 @@ import { ElementCommand, type ElementTarget, elementOf, listen } from '../elemen
 import { AXES, type Axis, type Point } from '../geometry.js';
 import { checkBounds, type DragBounds } from './bounds.js';
 import { type Freedom, Gesture } from './gesture.js';
+import { claimTouch } from './touch-action.js';
 import { STILL } from './trail.js';
 
 /** Options of `drag`. */
@@ -79,16 +80,8 @@ class Drag extends ElementCommand<DragResult> {
   }
 
   protected attach(element: HTMLElement): void {
-    const { axes } = this.#freedom;
-    const { style } = element;
-    const before = style.touchAction ?? '';
-    // A browser decides at the first touch whether it scrolls, so this cannot wait for the press.
-    const across = axes.length > 1 ? '' : axes[0] === 'x' ? 'pan-y ' : 'pan-x ';
-    style.touchAction = `${across}pinch-zoom`;
-    this.hold(() => {
-      this.#letGo();
-      style.touchAction = before;
-    });
+    this.hold(claimTouch(element, this.#freedom.axes));
+    this.hold(() => this.#letGo());
     const pointerdown = (event: PointerEvent): void => this.turn(() => this.#down(element, event));
     this.hold(listen(element, { pointerdown }));
   }

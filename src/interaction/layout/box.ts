@@ -1,4 +1,12 @@
-import { layoutCorner, type Point, parentOf, pointBy, toScreen, undoMatrix } from '../geometry.js';
+import {
+  AXES,
+  layoutCorner,
+  type Point,
+  parentOf,
+  pointBy,
+  toScreen,
+  undoMatrix,
+} from '../geometry.js';
 import { type Offset, offsetOf, Shift } from './shift.js';
 
 /** Where an element is at one moment. */
@@ -55,7 +63,7 @@ export function measureBox(element: HTMLElement): Box | undefined {
 }
 
 /** What has to be done to `element`, which is now in `to`, for it to be seen in `from`. */
-function wayBack(element: Element, from: Box, to: Box): Offset {
+function wayBack(element: Element, from: Box, to: Box, rearranged: boolean): Offset {
   const size = from.element === element ? from.size : from.seenSize;
   // Scaling would distort text, so what has any content takes its new size at once.
   const scales = !element.firstChild;
@@ -67,7 +75,7 @@ function wayBack(element: Element, from: Box, to: Box): Offset {
   const { corner: is } = to;
   if (was && is && from.element === element && from.parent === to.parent) {
     // Scrolling counts only if the change itself caused it, by taking content away or by anchoring.
-    const caused = from.time === to.time && from.extent !== to.extent;
+    const caused = rearranged && from.time === to.time;
     const move = pointBy((axis) => {
       const scrolled = caused ? to.scroll[axis] - from.scroll[axis] : 0;
       return was[axis] - is[axis] + scrolled + (scales ? growth[axis] : 0);
@@ -90,10 +98,17 @@ export function planShifts(
   before: ReadonlyMap<HTMLElement, Box | undefined>,
   measure: (element: HTMLElement) => Box | undefined = measureBox,
 ): Shift[] {
-  const ways = new Map<Element, Offset & { size: Point }>();
-  for (const [element, from] of before) {
+  const changes = [...before].flatMap(([element, from]) => {
     const to = measure(element);
-    if (from && to) ways.set(element, { ...wayBack(element, from, to), size: to.size });
+    return from && to ? [{ element, from, to }] : [];
+  });
+  const rearranged = changes.some(
+    ({ from, to }) =>
+      from.extent !== to.extent || AXES.some((axis) => from.corner?.[axis] !== to.corner?.[axis]),
+  );
+  const ways = new Map<Element, Offset & { size: Point }>();
+  for (const { element, from, to } of changes) {
+    ways.set(element, { ...wayBack(element, from, to, rearranged), size: to.size });
   }
   const shifts: Shift[] = [];
   for (const [element, way] of ways) {

@@ -110,7 +110,7 @@ class Scrub extends ElementCommand<void> {
     if (typeof ResizeObserver !== 'function') return;
     // What grows above the target moves the range, and shows in the size of the scroller's children.
     const observer = new ResizeObserver(wake);
-    const content = scroller === root ? [page.body, ...page.body.children] : scroller.children;
+    const content = scroller === root ? page.querySelectorAll('body, body > *') : scroller.children;
     for (const element of [scroller, target ?? scroller, ...content]) observer.observe(element);
     this.hold(() => observer.disconnect());
   }
