@@ -11,7 +11,7 @@ import { leavePlan } from './tree/changes.js';
 import { lineage } from './tree/ownership.js';
 import type { Outcome, Status } from './types.js';
 
-export { latestRun } from './internal/runner.js';
+export { latestRun } from './internal/run-state.js';
 
 /** The lifecycle behind a public type, such as `Command` or `Scope`, which does not show it. */
 export const lifecycleOf = (subject: object): Lifecycle => (subject as Runnable)[lifecycle];

@@ -112,15 +112,15 @@ export abstract class Actor {
    * From within another's turn, begins one that lasts until `endTurn`, for a walk that cannot keep
    * it on the stack. Returns false if a turn is under way already.
    */
-  protected beginTurn(): boolean {
-    if (this.#busy) return false;
-    this.#busy = true;
+  static beginTurn(actor: Actor): boolean {
+    if (actor.#busy) return false;
+    actor.#busy = true;
     return true;
   }
 
-  protected endTurn(): void {
-    this.#busy = false;
-    Actor.#work(this.#collect(undefined));
+  static endTurn(actor: Actor): void {
+    actor.#busy = false;
+    Actor.#work(actor.#collect(undefined));
   }
 
   static #work(agenda: Task | undefined): void {

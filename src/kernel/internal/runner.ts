@@ -3,17 +3,8 @@ import { report } from '../../errors/report.js';
 import { spend } from '../../time/budget.js';
 import { sharedClock } from '../../time/real-clock.js';
 import type { Scheduler } from '../../time/scheduler.js';
-import { awaitIn, notify, watched } from '../callbacks.js';
-import {
-  beginsFrozen,
-  childEnded,
-  kind,
-  lifecycle,
-  queued,
-  snapshot,
-  stopOrder,
-  transparent,
-} from '../hooks.js';
+import { awaitIn, watched } from '../callbacks.js';
+import { beginsFrozen, childEnded, kind, lifecycle, queued, transparent } from '../hooks.js';
 import type { Behaviour, Lifecycle, RunOptions } from '../lifecycle.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { statusWatchers } from '../observers.js';
@@ -22,9 +13,12 @@ import { RunHandle } from '../run-handle.js';
 import { putOff, Ticker } from '../timing/pacing.js';
 import { leavePlan } from '../tree/changes.js';
 import type { MemberList } from '../tree/member-list.js';
-import { lineage, runningChildren } from '../tree/ownership.js';
+import { lineage } from '../tree/ownership.js';
 import { stackIsDeep, whenUnwound } from '../turns.js';
 import type { Outcome, Status } from '../types.js';
+import { endRun } from './ending.js';
+import { placeAt, replay, snapshotOf } from './positioning.js';
+import { AT_REST, CLOSING, nextRun, OPEN, PLAYING, type RunState } from './run-state.js';
 import { type Settings, tellOldest } from './settings.js';
 import { link, unlink } from './siblings.js';
 import { Timekeeper } from './timekeeper.js';
@@ -34,35 +28,12 @@ const OWN_LEVELS = 10;
 
 const COMPLETED: Outcome = { status: 'completed', value: undefined };
 
-/** A run that has ended, and has yet to release what it holds. */
-interface Ending {
-  readonly life: Runner;
-  readonly began: boolean;
-  readonly handle: RunHandle | undefined;
-  /** Whether the walk that stops it has begun a turn of its. */
-  readonly inOwnTurn: boolean;
-}
-
-// A run is open from `start` on, plays from `onStart` on, and is closing while a pause holds back
-// its ending.
-const AT_REST = 0;
-const OPEN = 1;
-const PLAYING = 2;
-const CLOSING = 3;
-
-let runs = 0;
-
-/** The number of the newest run of any command. */
-export const latestRun = (): number => runs;
-
 // These make closures. In a method, that would cost every call an allocation, needed or not.
 
 const endingWith =
   (outcome: Outcome) =>
   (life: Lifecycle): void =>
     life.end(outcome);
-
-const callOnStop = (command: Behaviour): unknown => command.onStop();
 
 const updaterOf = (life: Lifecycle): Ticker =>
   new Ticker(life, (dt) => watched(life, life.command.onUpdate?.(dt)));
@@ -88,8 +59,8 @@ function stopOnAbort(life: Lifecycle, signal: AbortSignal): void {
   life.handle.unlisten = () => signal.removeEventListener('abort', onAbort);
 }
 
-/** The one lifecycle of every command. `Lifecycle` documents its members. */
-export class Runner extends Timekeeper implements Lifecycle {
+/** The one lifecycle of every command: its state, and how a run begins. `Lifecycle` documents it. */
+export class Runner extends Timekeeper implements RunState {
   readonly command: Behaviour;
 
   parent: Runner | undefined;
@@ -107,8 +78,8 @@ export class Runner extends Timekeeper implements Lifecycle {
   outcome: Outcome | undefined;
   options: RunOptions | undefined;
   settings: Settings | undefined;
-  #handle: RunHandle | undefined;
-  #phase: number = AT_REST;
+  givenHandle: RunHandle | undefined;
+  phase: number = AT_REST;
 
   constructor(command: Behaviour) {
     super();
@@ -124,11 +95,11 @@ export class Runner extends Timekeeper implements Lifecycle {
   }
 
   get active(): boolean {
-    return this.#phase !== AT_REST;
+    return this.phase !== AT_REST;
   }
 
   get playing(): boolean {
-    return this.#phase === PLAYING;
+    return this.phase === PLAYING;
   }
 
   get status(): Status {
@@ -167,25 +138,24 @@ export class Runner extends Timekeeper implements Lifecycle {
   }
 
   get handle(): RunHandle {
-    if (!this.#handle) {
-      this.#handle = new RunHandle();
-      if (this.outcome) this.#handle.settle(this.outcome);
+    if (!this.givenHandle) {
+      this.givenHandle = new RunHandle();
+      if (this.outcome) this.givenHandle.settle(this.outcome);
     }
-    return this.#handle;
+    return this.givenHandle;
   }
 
   get hasHandle(): boolean {
-    return this.#handle !== undefined;
+    return this.givenHandle !== undefined;
   }
 
-  /** `settings`, made if need be. */
   get ownSettings(): Settings {
     this.settings ??= {};
     return this.settings;
   }
 
   protected get holdsAlarm(): boolean {
-    return this.#phase === CLOSING && this.#isSought;
+    return this.phase === CLOSING && this.#isSought;
   }
 
   /** A seek to the end must not end the run from inside the move. */
@@ -287,7 +257,7 @@ export class Runner extends Timekeeper implements Lifecycle {
       this.end(outcome);
       return;
     }
-    this.#phase = CLOSING;
+    this.phase = CLOSING;
     this.drawWith(undefined);
     this.at(this.elapsed, held ? endingWith(outcome) : undefined);
     if (!held) later(this, endingWith(outcome));
@@ -323,63 +293,15 @@ export class Runner extends Timekeeper implements Lifecycle {
   }
 
   replay(backFrom: number | undefined, position = 0, between?: () => void): void {
-    this.atomically(() => {
-      if (!this.active) return;
-      const began = this.#phase > OPEN;
-      const { clock, rate } = this;
-      const run = ++runs;
-      this.ownSettings.firstRun = this.firstRun;
-      this.run = run;
-      this.#phase = OPEN;
-      this.freeze();
-      this.#stopChildren(stopped());
-      this.#release(stopped(), began, this.#handle);
-      this.#handle?.renewSignal();
-      if (this.run !== run || !this.active) return;
-      this.setElapsed(position);
-      this.backFrom = backFrom;
-      this.rebase(clock, rate);
-      between?.();
-      this.play();
-    });
+    this.atomically(() => replay(this, backFrom, position, between));
   }
 
   placeAt(position: number, backward: boolean): void {
-    const { clock, rate } = this;
-    this.at(0, undefined);
-    this.backFrom = backward ? position : undefined;
-    this.setElapsed(backward ? 0 : position);
-    this.rebase(clock, rate);
+    placeAt(this, position, backward);
   }
 
   snapshot(): () => void {
-    const { command, run, input, backFrom, outcome, owner } = this;
-    const phase = this.#phase;
-    const restoreTime = this.snapshotTime();
-    const restoreCommand = command[snapshot]?.();
-    return () => {
-      // To its listeners, a run that is taken back is stopped, and one that comes back is a new one.
-      if (this.active && this.run !== run) this.atomically(this.#stopAlone);
-      const revived = phase !== AT_REST && !this.active;
-      this.run = run;
-      this.input = input;
-      this.backFrom = backFrom;
-      this.#phase = phase;
-      if (outcome) this.outcome = outcome;
-      if (revived) {
-        this.outcome = undefined;
-        this.#handle = undefined;
-        this.owner = owner;
-        link(this);
-      }
-      if (run > 0) restoreTime();
-      restoreCommand?.();
-      if (revived && !restoreCommand && !this.memberList) {
-        this.atomically(() => command.onStart());
-        restoreTime();
-      }
-      if (revived) this.announce();
-    };
+    return snapshotOf(this);
   }
 
   /** Takes the clock, unless one is `given`, and the rate that its owner and its settings call for. */
@@ -393,7 +315,6 @@ export class Runner extends Timekeeper implements Lifecycle {
     this.rebase(clock, clock.subject === this || clock.skippedOn ? 1 : scale * (owner?.rate ?? 1));
   }
 
-  /** Has the listeners hear of the present status, after the current turn and in order. */
   announce(): void {
     if (statusWatchers.size > 0) for (const watcher of statusWatchers) watcher(this);
     if (this.settings?.unheard?.push(this.status)) this.post(this, tellOldest, this.settings);
@@ -414,13 +335,13 @@ export class Runner extends Timekeeper implements Lifecycle {
     // A callback of that stop may have opened a run already. It has yet to play, so it becomes this.
     if (this.active) {
       unlink(this);
-      this.#handle?.unlisten?.();
+      this.givenHandle?.unlisten?.();
     }
     const orphaned = owner && !(owner.active && owner.run === ownerRun);
-    if (this.outcome) this.#handle = undefined;
+    if (this.outcome) this.givenHandle = undefined;
     if (this.settings) this.settings.firstRun = undefined;
-    this.run = ++runs;
-    this.#phase = OPEN;
+    this.run = nextRun();
+    this.phase = OPEN;
     this.outcome = undefined;
     this.owner = owner;
     this.options = options;
@@ -438,10 +359,10 @@ export class Runner extends Timekeeper implements Lifecycle {
   }
 
   #begin(run: number): void {
-    if (this.run !== run || this.#phase !== OPEN) return;
+    if (this.run !== run || this.phase !== OPEN) return;
     const { command } = this;
     if (!command[beginsFrozen] && this.#mustWait()) return;
-    this.#phase = PLAYING;
+    this.phase = PLAYING;
     if (this.#depth > MAX_DEPTH + OWN_LEVELS) throw tooDeep(this);
     if (command.onUpdate) this.drawWith(updaterOf(this));
     if (this.clock.skippedOn) this.clock.noteBegun(this);
@@ -462,83 +383,16 @@ export class Runner extends Timekeeper implements Lifecycle {
     (life as Runner).#begin(life.run);
   }
 
-  /** `cause` is the ending as the run's own work and its children are to take it. */
   #end(outcome: Outcome, quiet: boolean, cause: Outcome): void {
     if (this.outcome) return;
     const { owner } = this;
     const ownerRun = owner?.run ?? 0;
-    const began = this.#phase > OPEN;
-    const failed = outcome.status === 'failed';
-    const handle = failed && !owner ? this.handle : this.#handle;
-    this.#putAside(outcome);
-    if (this.firstChild) this.#stopChildren(cause.status === 'stopped' ? cause : stopped());
-    this.#release(cause, began, handle);
-    this.#settle(outcome, handle);
-
+    // Taken first, as a callback of the ending may begin another run.
+    const unowned = outcome.status === 'failed' && !owner ? this.handle : undefined;
+    endRun(this, outcome, cause);
     if (quiet) return;
     if (owner) this.post(owner, owner.#hear, this, ownerRun, outcome);
-    else if (failed) this.reportFailure(outcome.error, handle);
-  }
-
-  /** Stops the run and not its children, which a seek takes back one by one. */
-  #stopAlone(): void {
-    const outcome = stopped();
-    const handle = this.#handle;
-    this.#putAside(outcome);
-    this.#release(outcome, true, handle);
-    this.#settle(outcome, handle);
-  }
-
-  /** All of the run is put aside before any callback, for a callback may begin the next one. */
-  #putAside(outcome: Outcome): void {
-    if (this.active) unlink(this);
-    this.#phase = AT_REST;
-    this.outcome = outcome;
-    this.input = undefined;
-    if (this.settings?.paused && (!this.clock?.subject || this.clock.skippedOn))
-      this.settings.paused = false;
-    this.announce();
-    this.freeze();
-  }
-
-  /** Ends each run below as `#end` would, children first, from a loop: depth costs no stack. */
-  #stopChildren(outcome: Outcome): void {
-    const path: Ending[] = [];
-    this.#orderChildren();
-    for (;;) {
-      const life = (path.at(-1)?.life ?? this).firstChild;
-      if (life) {
-        const inOwnTurn = life.beginTurn();
-        path.push({ life, began: life.#phase > OPEN, handle: life.#handle, inOwnTurn });
-        life.#putAside(outcome);
-        life.#orderChildren();
-        continue;
-      }
-      const ending = path.pop();
-      if (!ending) return;
-      ending.life.#release(outcome, ending.began, ending.handle);
-      ending.life.#settle(outcome, ending.handle);
-      if (ending.inOwnTurn) ending.life.endTurn();
-    }
-  }
-
-  #orderChildren(): void {
-    const first = this.command[stopOrder]?.().filter((life) => life.active && life.owner === this);
-    if (!first) return;
-    for (const child of new Set([...first, ...runningChildren(this)] as Runner[])) {
-      unlink(child);
-      link(child);
-    }
-  }
-
-  /** Has the command let go of its own work. */
-  #release(outcome: Outcome, began: boolean, handle: RunHandle | undefined): void {
-    handle?.abort(outcome);
-    if (began && outcome.status === 'stopped') notify(this, callOnStop, this.command);
-  }
-
-  #settle(outcome: Outcome, handle: RunHandle | undefined): void {
-    (handle ?? (this.outcome === outcome ? this.#handle : undefined))?.settle(outcome);
+    else if (outcome.status === 'failed') this.reportFailure(outcome.error, unowned);
   }
 
   #hear(child: Runner, run: number, outcome: Outcome): void {

@@ -72,13 +72,13 @@ export abstract class Timekeeper extends Actor implements Deadline {
   }
 
   /** Sets `elapsed`, where it stands still until the next `rebase`. */
-  protected setElapsed(elapsed: number): void {
+  setElapsed(elapsed: number): void {
     this.rate = 0;
     this.#base = elapsed;
   }
 
   /** Returns what puts the time back as it is now. The alarm keeps its turn in a tie. */
-  protected snapshotTime(): () => void {
+  snapshotTime(): () => void {
     const { clock, rate, order } = this;
     const base = this.#base;
     const anchor = this.#anchor;
@@ -100,7 +100,7 @@ export abstract class Timekeeper extends Actor implements Deadline {
   }
 
   /** Drops the alarm and the frame task, and keeps `elapsed` as it stands. */
-  protected freeze(): void {
+  freeze(): void {
     this.at(0, undefined);
     this.drawWith(undefined);
     this.#base = this.elapsed;
