@@ -64,3 +64,18 @@ test('the playground uses the package by its public names', () => {
   const outside = importsOf('demo').filter(({ to }) => !to.startsWith('demo/'));
   expect(outside.filter(({ to }) => !PLAYGROUND_PACKAGES.test(to))).toEqual([]);
 });
+
+test('no files import each other in a circle, not even for types', () => {
+  let left = [...importsOf('src'), ...importsOf('react')].map(({ file, to }) => ({
+    file: file.replace(/x$/, ''),
+    to,
+  }));
+  // An import that leads to a file with none left, or from a file that none leads to, is in no circle.
+  for (let before = Infinity; left.length < before; ) {
+    before = left.length;
+    const importing = new Set(left.map(({ file }) => file));
+    const imported = new Set(left.map(({ to }) => to));
+    left = left.filter(({ file, to }) => importing.has(to) && imported.has(file));
+  }
+  expect(left).toEqual([]);
+});
