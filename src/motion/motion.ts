@@ -6,15 +6,15 @@ import { leavePlan } from '../kernel/tree/changes.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { isElement } from './dom/places.js';
 import { refreshReducedMotion } from './dom/reduced-motion.js';
-import { History } from './history.js';
 import { Painter, type PlayOptions } from './painter.js';
+import { carry } from './playhead/arithmetic.js';
+import { History } from './playhead/history.js';
+import { logWrite } from './playhead/value-log.js';
 import { afterCommit, awaitingRefs, commitsAreHeard } from './refs.js';
 import { dereference } from './targets.js';
 import { claim, claimAlone, claimOn, evict } from './tracks/claims.js';
 import type { Track } from './tracks/track.js';
 import type { EasingFunction } from './types.js';
-import { logWrite } from './value-log.js';
-import { carry } from './values/arithmetic.js';
 
 const finish = (life: Lifecycle): void => (life.command as unknown as Motion<object>).finish();
 

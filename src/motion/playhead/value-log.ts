@@ -1,10 +1,10 @@
 // What a seek needs to know of values in order to pass laps of a loop without playing them.
-import type { Journal, Reading, ValueLog } from '../commands/playhead/journal.js';
-import type { Lifecycle } from '../kernel/lifecycle.js';
-import { lineage } from '../kernel/tree/ownership.js';
-import { EPSILON } from '../time/deadline-heap.js';
-import type { Track } from './tracks/track.js';
-import { carry, type RawValue, stepsEvenly } from './values/arithmetic.js';
+import type { Journal, Reading, ValueLog } from '../../commands/playhead/journal.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { lineage } from '../../kernel/tree/ownership.js';
+import { EPSILON } from '../../time/deadline-heap.js';
+import type { Track } from '../tracks/track.js';
+import { carry, type RawValue, stepsEvenly } from './arithmetic.js';
 
 interface Property {
   /** The latest track of it, by which it is read and set. */

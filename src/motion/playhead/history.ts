@@ -1,7 +1,7 @@
-import { yoyo } from '../kernel/hooks.js';
-import type { Lifecycle } from '../kernel/lifecycle.js';
-import { lineage } from '../kernel/tree/ownership.js';
-import type { Track } from './tracks/track.js';
+import { yoyo } from '../../kernel/hooks.js';
+import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { lineage } from '../../kernel/tree/ownership.js';
+import type { Track } from '../tracks/track.js';
 
 /** How many of a motion's latest plays are kept for a reversal, in loops that end and that do not. */
 const KEPT = 100;
