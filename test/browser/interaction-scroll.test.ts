@@ -119,6 +119,23 @@ test('waitForVisible goes by amount and margin, also for what is taller than the
   }
 });
 
+test('what is only just taller than the view can fill it, however slowly it comes', async () => {
+  const page = await open();
+  const status = await page.evaluate(async () => {
+    const block = (share) => `<div style="height: ${Math.round(innerHeight * share)}px"></div>`;
+    document.body.style.margin = 0;
+    document.body.innerHTML = block(1) + block(1.025) + block(1);
+    window.waiting = cueline.waitForVisible(document.body.children[1], { amount: 1 }).start();
+    scrollTo(0, innerHeight * 0.978);
+    for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+    const { status } = waiting;
+    scrollTo(0, innerHeight + 5);
+    return status;
+  });
+  expect(status).toBe('running');
+  await page.waitFor(() => waiting.status === 'completed');
+});
+
 /** Runs in the page. Each reveal's opacity just before each paint. */
 function watchPaints() {
   window.paints = [[], []];

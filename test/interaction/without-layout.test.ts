@@ -147,6 +147,20 @@ describe('drag', () => {
     ]);
   });
 
+  test('the pointer’s click at the end of a drag is swallowed, and no other', () => {
+    const onclick = vi.fn();
+    box.addEventListener('click', ({ detail }) => onclick(detail));
+    scope.spawn(drag(box));
+    for (const [type, x] of [
+      ['down', 0],
+      ['move', 10],
+      ['up', 10],
+    ])
+      pointer(type, x, 0);
+    for (const detail of [0, 1, 2]) fireEvent.click(box, { detail });
+    expect(onclick.mock.calls).toEqual([[0], [2]]);
+  });
+
   test('it waits for an empty ref, and asks for no frame once that is filled', () => {
     const ref = { current: null };
     scope.spawn(drag(ref, { axis: 'x' }));

@@ -51,7 +51,9 @@ const prevent = (event: Event): void => event.preventDefault();
 
 /** The click that ends a drag comes in the same task as its release. */
 function swallowClick(page: Document): void {
-  const click = (event: Event): void => {
+  const click = (event: MouseEvent): void => {
+    // One from a key or a script has no count of clicks, and is none of the pointer's.
+    if (!event.detail) return;
     event.preventDefault();
     event.stopPropagation();
     unlisten();

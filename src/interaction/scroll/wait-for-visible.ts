@@ -13,17 +13,13 @@ export interface WaitForVisibleOptions {
 }
 
 const MARGIN = /^\s*(-?(\d*\.)?\d+(px|%)(\s+|$)|0(\s+|$)){1,4}$/;
-/** An observer speaks only at its thresholds, and a large element fills the view at a small share. */
-const THRESHOLDS = 50;
 /** Boxes at fractions of a pixel never come out as quite whole. */
-const SLACK = 0.99;
+const SLACK = 0.995;
 
-/** How much shows, of the most that could: an element that is larger than the view can only fill it. */
-function shareOf(entry: IntersectionObserverEntry): number {
-  const along = (side: 'width' | 'height'): number => {
-    const most = Math.min(entry.boundingClientRect[side], entry.rootBounds?.[side] ?? Infinity);
-    return most > 0 ? entry.intersectionRect[side] / most : 1;
-  };
+/** The greatest share of an element that can show: one that is larger than the view can only fill it. */
+function mostThatShows({ boundingClientRect, rootBounds }: IntersectionObserverEntry): number {
+  const along = (side: 'width' | 'height'): number =>
+    Math.min(1, (rootBounds?.[side] || Infinity) / boundingClientRect[side]);
   return along('width') * along('height');
 }
 
@@ -47,19 +43,31 @@ class WaitForVisible extends ElementCommand<void> {
       this.complete();
       return;
     }
-    const amount = this.#amount * SLACK;
-    const count = amount > 0 ? THRESHOLDS : 0;
-    const threshold = Array.from({ length: count + 1 }, (_, n) => amount * (n / THRESHOLDS) ** 2);
-    const observer = new IntersectionObserver(
-      (entries) => {
-        if (entries.some((entry) => entry.isIntersecting && shareOf(entry) >= amount)) {
+    let observer: IntersectionObserver | undefined;
+    // An observer speaks only at its thresholds, and the one that is needed depends on the sizes.
+    const observe = (threshold: number): void => {
+      const onChange = (entries: IntersectionObserverEntry[], from: IntersectionObserver): void => {
+        // Entries that were queued may still come after a disconnect.
+        if (from !== observer) return;
+        const entry = entries.at(-1) as IntersectionObserverEntry;
+        const needed = this.#amount * SLACK * mostThatShows(entry);
+        // It keeps a threshold with less precision than it was given.
+        if (entries.some((one) => one.isIntersecting && one.intersectionRatio >= needed * SLACK)) {
           this.complete();
+        } else if (needed !== threshold) {
+          observer.disconnect();
+          observe(needed);
         }
-      },
-      { rootMargin: this.#margin, threshold },
-    );
-    observer.observe(element);
-    this.hold(() => observer.disconnect());
+      };
+      const options = { rootMargin: this.#margin, threshold: [0, threshold] };
+      observer = new IntersectionObserver(onChange, options);
+      observer.observe(element);
+    };
+    observe(this.#amount * SLACK);
+    this.hold(() => {
+      observer?.disconnect();
+      observer = undefined;
+    });
   }
 }
 
