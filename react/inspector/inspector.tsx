@@ -43,7 +43,7 @@ function RootView({
  * Shows the states, lanes, events and queues under the nearest `CuelineProvider`, live, and can
  * pause, step and slow them. It needs no stylesheet, and takes its font and colour from the page.
  */
-export function Inspector({ className, style }: InspectorProps): ReactElement | null {
+export function Inspector({ className, style }: InspectorProps): ReactElement {
   const owner = useContext(OwnerContext);
   if (!owner) {
     throw new CuelineError(
@@ -70,7 +70,7 @@ export function Inspector({ className, style }: InspectorProps): ReactElement | 
   useEffect(() => () => control({}), [control]);
 
   // A strict content policy drops the `style` attributes of HTML, and hydration would not set them.
-  if (!activity) return null;
+  if (!activity) return <section hidden />;
   const { roots, unlisted, log } = activity;
 
   return (

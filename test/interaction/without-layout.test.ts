@@ -10,6 +10,7 @@ import {
   race,
   scrub,
   serial,
+  skip,
   tween,
   wait,
   waitForVisible,
@@ -233,6 +234,18 @@ test('with no layout, flip makes its change and keeps its time, and a seek makes
     'running',
     300,
   ]);
+});
+
+test('skip lands a glide, makes a flip’s change, and ends what waits for the user', () => {
+  const change = vi.fn();
+  const steps = [drag(box), scrub(wait(100)), waitForVisible({ current: null }), flip(box, change)];
+  const command = scope.spawn(serial([...steps, inertia(box, { x: { velocity: 500 } })]));
+  pointer('down', 0, 0);
+  pointer('move', 10, 0);
+  skip(command);
+  pointer('move', 50, 0);
+  expect([command.status, change.mock.calls.length]).toEqual(['completed', 1]);
+  expect([box.style.translate, box.style.touchAction]).toEqual(['110px 0px', '']);
 });
 
 test('an async change fails a flip, and its rejection is reported too', async () => {

@@ -127,7 +127,7 @@ inBothModes((kit) => {
   test('the inspector sends no style attribute, and appears once it has hydrated', async () => {
     const container = document.createElement('div');
     container.innerHTML = onServer(inRoot(<Inspector />));
-    expect(container.innerHTML).toBe('');
+    expect(container.innerHTML).toBe('<section hidden=""></section>');
     const finish = await hydrate(container, inRoot(<Inspector />));
     expect(container.firstChild.style.display).toBe('grid');
     finish();
