@@ -253,7 +253,7 @@ export class Dispatcher extends BaseScope {
       if (outcome.status === 'completed') this.history.record(outcome.value, job.settings);
       if (outcome.status === 'failed') this.#applyFailurePolicy();
     }
-    if (ran && life.handle.cleanUp) {
+    if (ran && life.hasHandle && life.handle.cleanUp) {
       afterCleanUps(life, this[lifecycle], () => this.#freePlace(job));
     } else {
       this.#freePlace(job);

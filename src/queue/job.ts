@@ -117,12 +117,13 @@ export class Job<T = unknown> extends AbstractCommand<T> {
   /** Takes note of the end, and lets go of the lifecycle if the outcome says all that it holds. */
   settle(): Outcome {
     const life = this[lifecycle];
-    const { outcome, handle } = life;
-    const plain = outcome?.status === 'completed' && !handle.cleanUp;
+    const { outcome } = life;
+    const handle = life.hasHandle ? life.handle : undefined;
+    const plain = outcome?.status === 'completed' && !handle?.cleanUp;
     this.settled = outcome;
-    this.#resolve?.(plain ? outcome : handle.finished);
+    this.#resolve?.(plain ? outcome : life.handle.finished);
     this.#resolve = undefined;
-    if (plain && isBare(life) && !handle.awaited) this.#life = undefined;
+    if (plain && isBare(life) && !handle?.awaited) this.#life = undefined;
     return outcome as Outcome;
   }
 }

@@ -22,9 +22,9 @@ import {
   wait,
   when,
 } from 'cueline';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { recorder } from '../support/recorder.ts';
-import { throws } from './support.ts';
+import { throws, watch } from './support.ts';
 
 beforeEach(() => {
   vi.spyOn(console, 'warn').mockImplementation(() => {});
@@ -92,17 +92,20 @@ test.each([
     'a script whose every yield is refused',
     () =>
       script(function* () {
-        const refused = wait(0);
-        // One error for all, as a million stack traces would take long.
-        Object.setPrototypeOf(refused, new Proxy({}, { getPrototypeOf: throws('refused') }));
         for (;;) {
           try {
-            yield refused;
+            yield 'no command';
           } catch {}
         }
       }),
   ],
 ])('%s, with no end and no time, lets a timeout fire', async (_, build) => {
+  // A million stack traces would take long.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  onTestFinished(() => {
+    Error.stackTraceLimit = stackTraceLimit;
+  });
   const { clock, options } = recorder();
   const { finished } = timeout(build(), 20).start(options);
   for (const time of [16, 16]) clock.advance(time);
@@ -134,4 +137,16 @@ test.each([
   ['a stream', () => fromStream(new ReadableStream({ pull: (c) => c.enqueue(0) }))],
 ])('%s that is always ready lets a real timer fire', async (_, build) => {
   await expect(run(timeout(build(), 1))).rejects.toMatchObject({ code: 'timeout' });
+});
+
+test('the finished of 999 nested shared runs waits for the innermost clean-up', async () => {
+  const { clock, options } = recorder();
+  let step = ensure(wait(99), wait(10));
+  for (let level = 0; level < 999; level++) step = once(step)();
+  const seen = watch(step.start(options));
+  step.stop();
+  await clock.advanceAsync(9);
+  expect(seen.outcome).toBeUndefined();
+  await clock.advanceAsync(1);
+  expect(seen.outcome.status).toBe('stopped');
 });

@@ -4,17 +4,21 @@ import { warnOfSurplus } from '../../errors/mistakes.js';
 import { kind, lifecycle, retimed } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { MAX_DEPTH, tooDeep } from '../../kernel/limits.js';
+import { stackIsDeep, whenUnwound } from '../../kernel/turns.js';
 import type { Command, Outcome, Step, StepFunction, StepValue } from '../../kernel/types.js';
 import { toStepFunction } from '../checks.js';
-import { afterCleanUps, deferFinished } from '../clean-up/clean-up.js';
+import { afterCleanUps, deferFinished, reportIfFailed } from '../clean-up/clean-up.js';
 import { DetachedRun } from '../detached-run.js';
+import { PriorityQueue } from '../priority-queue.js';
 
 /** The one run that the commands of a `once` wait for, and its value when it has succeeded. */
 class SharedRun {
   readonly #step: StepFunction;
   #success: Outcome | undefined;
   #runner: DetachedRun | undefined;
-  #waiters = new Set<Lifecycle>();
+  readonly #waiters = new Set<Lifecycle>();
+  /** The waiters, the fastest first. */
+  readonly #byRate = new PriorityQueue<Lifecycle>();
 
   constructor(step: StepFunction) {
     this.#step = step;
@@ -32,53 +36,55 @@ class SharedRun {
     if (first) this.#runner.begin();
   }
 
-  /** The last to leave stops the run, and waits for its clean-up. */
+  /** The last to leave stops the run. */
   leave(life: Lifecycle): void {
     const runner = this.#runner;
     if (!this.#waiters.delete(life) || !runner) return;
-    if (this.#waiters.size > 0) {
-      this.matchRate();
-      return;
-    }
-    this.#runner = undefined;
-    runner[lifecycle].stop(life.outcome?.status === 'stopped' ? life.outcome.reason : undefined);
-    const shared = runner[lifecycle];
-    if (!shared.handle.cleanUp) return;
-    const release = deferFinished(life);
-    afterCleanUps(shared, shared, () => release(shared));
+    if (this.#waiters.size === 0) this.#runner = undefined;
+    this.matchRate(life);
+    if (!this.#runner) stopFor(life, runner[lifecycle]);
   }
 
   /** The run goes as fast as the fastest of those who wait, so it pauses when they all do. */
-  matchRate(changed?: Lifecycle): void {
-    const present = this.#runner?.[lifecycle].scale ?? 0;
-    let fastest = changed?.rate ?? 0;
-    if (!changed || fastest < present) {
-      for (const { rate } of this.#waiters) {
-        fastest = Math.max(fastest, rate);
-        if (fastest >= present) break;
-      }
-    }
-    this.#runner?.follow(fastest);
+  matchRate(changed: Lifecycle): void {
+    this.#byRate.remove(changed);
+    if (this.#waiters.has(changed)) this.#byRate.add(changed, -changed.rate, 0);
+    this.#runner?.follow(-this.#byRate.lowest);
   }
 
   #runnerFor(life: Lifecycle): DetachedRun {
     const step = new Call(this.#step)[lifecycle];
-    const runner = new DetachedRun(life, step, life.input, (outcome) => this.#settle(outcome));
+    const runner = new DetachedRun(life, step, life.input, (outcome) => {
+      // One that all have left may yet end, if its stop has to wait for the call stack.
+      if (runner === this.#runner) this.#settle(runner[lifecycle], outcome);
+      else reportIfFailed(runner[lifecycle], outcome);
+    });
     if (runner.depth > MAX_DEPTH) throw tooDeep(life);
     return runner;
   }
 
-  #settle(outcome: Outcome): void {
-    const waiters = [...this.#waiters].map((life) => ({ life, run: life.run }));
-    const runner = (this.#runner as DetachedRun)[lifecycle];
-    this.#waiters = new Set();
+  #settle(shared: Lifecycle, outcome: Outcome): void {
     this.#runner = undefined;
     if (outcome.status === 'completed') this.#success = outcome;
-    // Turn by turn, so that each hears only after all that the one before has set off.
-    for (const { life, run } of waiters) {
-      runner.post(life, () => life.run === run && life.close(outcome));
+    for (const life of this.#waiters) {
+      const { run } = life;
+      this.#byRate.remove(life);
+      // Turn by turn, so that each hears only after all that the one before has set off.
+      shared.post(life, () => life.run === run && life.close(outcome));
     }
+    this.#waiters.clear();
   }
+}
+
+/** Stops the `shared` run as `life` has been stopped, whose `finished` then waits for its clean-up. */
+function stopFor(life: Lifecycle, shared: Lifecycle): void {
+  const deferred = stackIsDeep();
+  shared.stop(life.outcome?.status === 'stopped' ? life.outcome.reason : undefined);
+  if (!deferred && !shared.handle.cleanUp) return;
+  const release = deferFinished(life);
+  const awaitCleanUps = (): void => afterCleanUps(shared, shared, () => release(shared));
+  if (deferred) whenUnwound(shared, awaitCleanUps);
+  else awaitCleanUps();
 }
 
 class Once<T> extends AbstractCommand<T> {
