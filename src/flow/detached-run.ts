@@ -1,7 +1,8 @@
+import { setOptions } from '../kernel/control.js';
 import { lifecycle } from '../kernel/hooks.js';
 import type { Lifecycle, RunOptions } from '../kernel/lifecycle.js';
-import { setScale } from '../kernel/timing/retime.js';
-import { lineage } from '../kernel/tree/ownership.js';
+import { retime, setScale } from '../kernel/timing/retime.js';
+import { lineage, runningTree } from '../kernel/tree/ownership.js';
 import type { Outcome } from '../kernel/types.js';
 import { SingleStepScope } from './single-step-scope.js';
 
@@ -9,7 +10,7 @@ import { SingleStepScope } from './single-step-scope.js';
 export class DetachedRun extends SingleStepScope {
   /** How many such roots lead to this one, itself included. The kernel counts depth within each. */
   readonly depth: number;
-  readonly #options: RunOptions;
+  #options: RunOptions;
 
   constructor(
     origin: Lifecycle,
@@ -31,6 +32,17 @@ export class DetachedRun extends SingleStepScope {
 
   /** Starts the step. */
   readonly begin = (): void => this[lifecycle].start(this.#options);
+
+  /** Moves to the clock of `origin`, if `skip` has taken that over. */
+  skipWith(origin: Lifecycle): void {
+    const life = this[lifecycle];
+    const { clock } = origin;
+    if (!clock.skippedOn || this.#options.clock === clock) return;
+    this.#options = { ...this.#options, clock };
+    setOptions(life, this.#options);
+    retime(life);
+    if (life.active) for (const below of runningTree(life)) clock.noteBegun(below);
+  }
 
   /** Goes at the rate of the command that it works for; 0 holds it still. */
   follow(rate: number): void {

@@ -33,7 +33,7 @@ class SharedRun {
     this.#runner ??= this.#runnerFor(life);
     this.#waiters.add(life);
     this.matchRate(life);
-    if (first) this.#runner.begin();
+    if (first) this.#runner?.begin();
   }
 
   /** The last to leave stops the run. */
@@ -50,6 +50,7 @@ class SharedRun {
     this.#byRate.remove(changed);
     if (this.#waiters.has(changed)) this.#byRate.add(changed, -changed.rate, 0);
     this.#runner?.follow(-this.#byRate.lowest);
+    if (changed.playing) this.#runner?.skipWith(changed);
   }
 
   #runnerFor(life: Lifecycle): DetachedRun {

@@ -35,6 +35,7 @@ class Ensure<T> extends Decorator<T> {
 
   [retimed](): void {
     this.#runner?.follow(this[lifecycle].rate);
+    this.#runner?.skipWith(this[lifecycle]);
   }
 
   protected override onStart(): void {
