@@ -6,12 +6,16 @@ import type { MachineDefinition, MachineOptions, MachineStartOptions } from './d
 import { type ChartOptions, chart, StateMachine } from './state-machine.js';
 
 /** Gives a definition its types, so that it can be shared. It returns the same object. */
-export function defineMachine<S, C extends object = object, P = unknown, E extends string = never>(
-  definition: MachineDefinition<S, C, P, E>,
-  ...surplus: []
-): MachineDefinition<S, C, P, E> {
+export function defineMachine<
+  S,
+  C extends object = object,
+  P = unknown,
+  E extends string = never,
+  R = unknown,
+>(definition: MachineDefinition<S, C, P, E, R>, ...surplus: []): MachineDefinition<S, C, P, E> {
   warnOfSurplus(surplus, 'defineMachine(definition), and options in createMachine');
-  return definition;
+  // Without `R`, it fits whatever takes a definition.
+  return definition as never;
 }
 
 /**
@@ -24,8 +28,14 @@ export function defineMachine<S, C extends object = object, P = unknown, E exten
  * }).start();
  * light.send('press');
  */
-export function createMachine<S, C extends object = object, P = unknown, E extends string = never>(
-  definition: MachineDefinition<S, C, P, E>,
+export function createMachine<
+  S,
+  C extends object = object,
+  P = unknown,
+  E extends string = never,
+  R = unknown,
+>(
+  definition: MachineDefinition<S, C, P, E, R>,
   options?: MachineOptions<NoInfer<C>>,
   ...surplus: []
 ): StateMachine<S, C, P, E> {

@@ -14,6 +14,11 @@ test('flags the same mistakes in a definition written inline in a hook', () => {
   expect(typeCheck(inHook)).toMatchObject({ stdout: '', status: 0 });
 });
 
+test('infers event.value from run, and still takes casts and four type arguments', () => {
+  const values = readFileSync('test/machine/types/values.ts', 'utf8');
+  expect(typeCheck(values)).toMatchObject({ stdout: '', status: 0 });
+});
+
 test('the work of checking a machine grows about linearly up to 200 states', () => {
   const instantiations = (groups) => {
     const leaf = (group, index) => `s${index}: { on: {
@@ -39,5 +44,5 @@ test('the work of checking a machine grows about linearly up to 200 states', () 
   };
   const [base, half, whole] = [2, 11, 20].map(instantiations);
   expect(whole - base).toBeLessThan(3 * (half - base));
-  expect(whole - base).toBeLessThan(200_000);
+  expect(whole - base).toBeLessThan(320_000);
 });

@@ -5,6 +5,8 @@ import type {
   Status,
   StepContext,
   Steps,
+  StepValue,
+  StepValues,
 } from '../../kernel/types.js';
 import type { Duration } from '../../time/duration.js';
 
@@ -13,6 +15,7 @@ import type { Duration } from '../../time/duration.js';
 //   C  the context
 //   P  the payloads that `events` declares
 //   E  the event names that appear in any `on`
+// A fifth, R, holds the `run` of each state. It serves only to type each `event.value`.
 
 type Key<S> = keyof S & (string | number);
 
@@ -61,10 +64,30 @@ export type Send<P, E extends string> = <K extends EventName<P, E>>(
   ...payload: PayloadArgument<P, K>
 ) => void;
 
-interface DoneEvent {
+interface DoneEvent<Value = unknown> {
   readonly type: 'done';
-  readonly value: unknown;
+  readonly value: Value;
 }
+
+/** `R[K]`, or `unknown` if the compiler has not seen such a field. */
+type Field<R, K> = K extends keyof R ? R[K] : unknown;
+
+/**
+ * The value of a `run` that is, or returns, `Result`. It does not look into further functions: one
+ * that speaks of its own machine would make the machine's type depend on itself.
+ */
+type Played<Result> = Result extends readonly Command[]
+  ? StepValues<Result>
+  : Result extends readonly unknown[]
+    ? unknown[]
+    : Result extends (step: never) => void
+      ? unknown
+      : StepValue<() => Result>;
+
+type RunValue<Run> = Run extends (args: never) => infer Result ? Played<Result> : Played<Run>;
+
+/** The `onDone` of a state with children also fires when they finish, with no value. */
+type DoneValue<R> = RunValue<Field<R, 'run'>> | ('states' extends keyof R ? undefined : never);
 
 interface FailureEvent {
   readonly type: 'error';
@@ -97,15 +120,19 @@ interface ScopedArgs<C, P, E extends string, Event = AnyEvent<P, E>>
   readonly spawn: Scope['spawn'];
 }
 
+// Nothing is inferred from a callback. Before TypeScript 5.7, trying to would look at its body in
+// order to type its parameters, and report a circle.
+type Callback<Args, Result> = NoInfer<(args: Args) => Result>;
+
 interface TransitionObject<Target, C, P, E extends string, Event> {
   /** Where to go. With none, no state is left. */
   target?: Target;
   /** The transition is taken only if this returns true. */
-  guard?: (facts: Facts<C, Event>) => unknown;
+  guard?: Callback<Facts<C, Event>, unknown>;
   /** Returns the fields of the context that change. */
-  update?: (facts: Facts<C, Event>) => Partial<C> | undefined;
+  update?: Callback<Facts<C, Event>, Partial<C> | undefined>;
   /** Called between the exits and the entries, with the updated context. */
-  action?: (args: ScopedArgs<C, P, E, Event>) => void;
+  action?: Callback<ScopedArgs<C, P, E, Event>, void>;
 }
 
 // With a real array in the union, the compiler would blame the event's key and not the bad field.
@@ -114,15 +141,15 @@ type Transitions<Target, C, P, E extends string, Event> =
   | TransitionObject<Target, C, P, E, Event>
   | ArrayLike<Target | TransitionObject<Target, C, P, E, Event>>;
 
-interface Behaviour<Target, C, P, E extends string> {
+interface Behaviour<Target, C, P, E extends string, R> {
   /** Transitions by event name. Child states inherit them. */
   on?: { [K in E]?: Transitions<Target, C, P, E, MachineEvent<P, K>> };
   /** Taken for any event that `on` does not take. It comes before a parent's `on`. */
   onAny?: Transitions<Target, C, P, E, MachineEvent<P, EventName<P, E>>>;
   /** Plays from entry until the state is left. A function builds it anew on each entry. */
-  run?: ((args: ScopedArgs<C, P, E> & StepContext) => unknown) | Command | readonly Steps[];
+  run?: Callback<ScopedArgs<C, P, E> & StepContext, unknown> | Command | readonly Steps[];
   /** Taken when `run` completes, or when the children reach a final state. */
-  onDone?: Transitions<Target, C, P, E, DoneEvent>;
+  onDone?: Transitions<Target, C, P, E, DoneEvent<DoneValue<R>>>;
   /** Taken when `run` fails, here or in a child that does not handle it. */
   onError?: Transitions<Target, C, P, E, FailureEvent>;
   /** Taken in place of starting `run` over, when a save is restored into this state. */
@@ -132,39 +159,50 @@ interface Behaviour<Target, C, P, E extends string> {
   /** Taken as soon as its guard passes, with no event. */
   always?: Transitions<Target, C, P, E, AnyEvent<P, E>>;
   /** Called on entry, parents first. */
-  enter?: (args: ScopedArgs<C, P, E>) => void;
+  enter?: Callback<ScopedArgs<C, P, E>, void>;
   /** Called on leaving, children first, after the state's commands have stopped. */
-  exit?: (args: CallbackArgs<C, P, E>) => void;
+  exit?: Callback<CallbackArgs<C, P, E>, void>;
   /** Makes all the children active at once. */
   parallel?: boolean;
 }
 
-type States<S, Outer, C, P, E extends string> = {
-  [K in keyof S]: StateDefinition<S[K], Outer | Targets<S>, C, P, E>;
+type States<S, Outer, C, P, E extends string, R> = {
+  [K in keyof S]: StateDefinition<S[K], Outer | Targets<S>, C, P, E, Field<R, K>>;
 };
 
-interface StateDefinition<S, Target, C, P, E extends string>
-  extends Behaviour<NoInfer<Target>, C, P, E> {
+interface StateDefinition<S, Target, C, P, E extends string, R>
+  extends Behaviour<NoInfer<Target>, C, P, E, R> {
   /** The child that is entered first. */
   initial?: NoInfer<Names<S>>;
   /** The child states. */
-  states?: States<S, Target, C, P, E>;
+  states?: States<S, Target, C, P, E, Field<R, 'states'>>;
   /** Returns to the child that was active last; `'deep'` does so at every level. */
   history?: 'shallow' | 'deep';
   /** Reaching it fires the parent's `onDone`, or at the top completes the machine. */
   final?: boolean;
 }
 
-type StateKey = keyof StateDefinition<never, never, never, never, never>;
+/**
+ * The compiler infers from `T` while `S` is open, and then it is `never` and checks nothing. As a
+ * member of a union it also leaves callbacks their types, which an intersection does only from 5.7.
+ */
+type InferOnly<S, T> = T & ([S] extends [unknown] ? never : unknown);
+
+/** Gathers `R`. A state that holds a callback can be inferred only field by field. */
+type Runs<R> = {
+  [K in keyof R]: R[K] | RunsOfStates<R[K]>;
+};
+
+type RunsOfStates<R> = { [Name in keyof R]: Runs<R[Name]> };
 
 /** Gathers `E` from every level, which inference through `States` cannot do. */
 interface EventNames<E extends string> {
   on?: { [K in E]?: unknown };
-  states?: { [name: string]: EventNames<E> & { [K in StateKey]?: unknown } };
+  states?: { [name: string]: EventNames<E> };
 }
 
-interface Root<S, C, P, E extends string>
-  extends Behaviour<NoInfer<Targets<S>>, NoInfer<C>, NoInfer<P>, NoInfer<E>> {
+interface Root<S, C, P, E extends string, R>
+  extends Behaviour<NoInfer<Targets<S>>, NoInfer<C>, NoInfer<P>, E, unknown> {
   /** The data that the machine starts with, or a function that makes it anew for each start. */
   context?: C | (() => C);
   /** Delays that `after` can name. A function is asked on each entry. */
@@ -178,20 +216,24 @@ interface Root<S, C, P, E extends string>
   /** The state that is entered first. */
   initial?: NoInfer<Names<S>>;
   /** The top-level states. */
-  states: States<S, never, NoInfer<C>, NoInfer<P>, NoInfer<E>>;
+  states:
+    | States<S, never, NoInfer<C>, NoInfer<P>, NoInfer<E>, NoInfer<R>>
+    | InferOnly<S, { [name: string]: EventNames<E> }>
+    | InferOnly<S, RunsOfStates<R>>;
 }
 
 /**
- * A statechart as data. A function with these type parameters infers as `createMachine` does.
+ * A statechart as data. A function with these type parameters infers as `createMachine` does;
+ * add `R` to them for the types of `event.value`.
  *
  * @example
- * function spawn<S, C extends object = object, P = unknown, E extends string = never>(
+ * function started<S, C extends object = object, P = unknown, E extends string = never>(
  *   definition: MachineDefinition<S, C, P, E>,
  * ): StateMachine<S, C, P, E> {
  *   return createMachine(definition).start();
  * }
  */
-export type MachineDefinition<S, C, P, E extends string> = Root<S, C, P, E> & EventNames<E>;
+export type MachineDefinition<S, C, P, E extends string, R = unknown> = Root<S, C, P, E, R>;
 
 /** The tree of a machine whose states are not known to the types. */
 export type AnyStates = Record<string, unknown>;
