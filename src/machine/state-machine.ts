@@ -182,7 +182,11 @@ export class StateMachine<S = AnyStates, C = object, P = AnyPayloads, E extends 
   }
 
   /** A step that starts the machine, and completes with its context in a top-level final state. */
-  asCommand(options?: Pick<MachineStartOptions<C>, 'context' | 'restore'>): Command<C> {
+  asCommand(
+    options?: Pick<MachineStartOptions<C>, 'context' | 'restore'>,
+    ...surplus: []
+  ): Command<C> {
+    warnOfSurplus(surplus, 'one object of options');
     // A release ignored any argument, so a bad one cannot be refused.
     const given = isRecord(options) ? options : {};
     if (options !== undefined && given !== options)

@@ -67,7 +67,7 @@ export function changeConfiguration({ to, domain }: Transition): void {
 }
 
 /** The paths of the active leaves below `top`, frozen. Returns `previous` if it holds the same. */
-export function leafPaths(top: StateNode, previous: readonly string[] = []): readonly string[] {
+export function leafPaths(top: StateNode, previous?: readonly string[]): readonly string[] {
   let node = top;
   while (!node.parallel && node.child?.active) node = node.child;
   if (!node.parallel || node.children.size === 0) {
@@ -77,7 +77,7 @@ export function leafPaths(top: StateNode, previous: readonly string[] = []): rea
   const paths = activeBelow(node)
     .filter((leaf) => leaf.children.size === 0)
     .map((leaf) => leaf.path);
-  const same = paths.length === previous.length && paths.every((path, i) => path === previous[i]);
+  const same = paths.length === previous?.length && paths.every((path, i) => path === previous[i]);
   return same ? previous : Object.freeze(paths);
 }
 

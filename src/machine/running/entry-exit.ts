@@ -61,7 +61,7 @@ function execute(
   args: CallbackArgs,
 ): void {
   const result = notify(machine, callback, args);
-  if (Array.isArray(result) ? result.some(isUnstarted) : isUnstarted(result)) {
+  if (result && (Array.isArray(result) ? result.some(isUnstarted) : isUnstarted(result))) {
     const fix = `spawn(command) in ${key === 'exit' ? 'an action' : 'it'}, or the state's run`;
     warn(`The ${key} of ${label(node)} returned a command that nothing starts. Use ${fix}.`);
   }

@@ -90,43 +90,59 @@ export function settle(machine: Instance, event: Event): void {
   }
 }
 
-const isBare = ({ update, action }: Transition): boolean => !update && !action;
 const hasTarget = ({ to }: Transition): boolean => to !== undefined;
 
 /** Returns false if an `update` threw. Updates come first, so that nothing has changed by then. */
 export function microstep(machine: Instance, chosen: Transition[], event: Event): boolean {
-  // Most transitions are a bare target, and skip the passes that call back.
-  const bare = chosen.every(isBare);
-  const context = bare ? machine.context : updatedContext(machine, chosen, event);
+  const only = chosen.length === 1 ? chosen[0] : undefined;
+  if (only?.domain && !only.update && !only.action) return followTarget(machine, only, event);
+  const context = updatedContext(machine, chosen, event);
   if (!context) return false;
   for (let index = chosen.length - 1; index >= 0; index--) {
     const { domain } = chosen[index] as Transition;
     if (domain) exitBelow(machine, domain, event);
   }
-  if (!bare && machine.live) {
+  if (machine.live) {
     machine.context = context;
-    machine.progress.act(event);
+    machine.progress.phase = 'acting';
     executeActions(machine, chosen, event);
   }
   if (!machine.live) return false;
-  machine.progress.enter(event);
+  machine.progress.phase = 'entering';
   if (!chosen.some(hasTarget)) return true;
-  changeStates(machine, chosen);
+  if (only) changeStates(machine, only);
+  else {
+    chosen.forEach(changeConfiguration);
+    machine.leaves.update(machine.root);
+  }
   announceStates(machine);
   for (const { domain } of chosen) enterStates(machine, domain, event);
   return true;
 }
 
-function changeStates({ root, leaves }: Instance, chosen: Transition[]): void {
-  const domain = leaves.many && chosen.length === 1 && chosen[0]?.domain;
-  const before = domain && leafPaths(domain);
-  chosen.forEach(changeConfiguration);
-  if (!domain || !before || !leaves.replace(before, leafPaths(domain))) leaves.update(root);
+/** `microstep` for the usual case, one transition that is only a target, with no list to pass over. */
+function followTarget(machine: Instance, transition: Transition, event: Event): boolean {
+  const domain = transition.domain as StateNode;
+  exitBelow(machine, domain, event);
+  if (!machine.live) return false;
+  machine.progress.phase = 'entering';
+  changeStates(machine, transition);
+  announceStates(machine);
+  enterStates(machine, domain, event);
+  return true;
+}
+
+function changeStates({ root, leaves }: Instance, transition: Transition): void {
+  const domain = transition.domain as StateNode;
+  const before = leaves.many ? leafPaths(domain) : undefined;
+  changeConfiguration(transition);
+  if (!before || !leaves.replace(before, leafPaths(domain))) leaves.update(root);
 }
 
 /** Tells the class API's listeners of the states that have just been activated. */
-export function announceStates({ stateListeners, leaves, live }: Instance): void {
-  if (stateListeners.size > 0 && live && leaves.first) stateListeners.emit(leaves.first);
+export function announceStates(machine: Instance): void {
+  const { stateListeners, leaves } = machine;
+  if (stateListeners.size > 0 && machine.live && leaves.first) stateListeners.emit(leaves.first);
 }
 
 function updatedContext(machine: Instance, chosen: Transition[], event: Event): object | undefined {

@@ -9,6 +9,8 @@ const MANY = 16;
  * and the frozen list is made only when it is asked for, so that a step costs what it changes.
  */
 export class Leaves {
+  first = '';
+  many = false;
   #frozen: readonly string[] | undefined = [];
   #list: readonly string[] = [];
   #places: Map<string, number> | undefined;
@@ -18,14 +20,6 @@ export class Leaves {
     return this.#frozen;
   }
 
-  get first(): string {
-    return this.#list[0] ?? '';
-  }
-
-  get many(): boolean {
-    return this.#list.length >= MANY;
-  }
-
   /** Reads them anew from the tree. Returns whether they have changed. */
   update(root: StateNode): boolean {
     const before = this.paths;
@@ -33,6 +27,8 @@ export class Leaves {
     this.#frozen = after;
     this.#list = after;
     this.#places = undefined;
+    this.first = after[0] ?? '';
+    this.many = after.length >= MANY;
     return after !== before;
   }
 
@@ -51,6 +47,7 @@ export class Leaves {
       this.#places.set(path, start + index);
       this.#frozen = undefined;
     }
+    this.first = list[0] as string;
     return true;
   }
 }

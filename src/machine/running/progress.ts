@@ -37,11 +37,7 @@ export class Progress {
     this.waitedBefore = this.waiting.size;
   }
 
-  act(event: Event): void {
-    this.phase = 'acting';
-    this.event = event;
-  }
-
+  /** Goes straight to the entries, as a start does. */
   enter(event: Event): void {
     this.phase = 'entering';
     this.event = event;

@@ -20,14 +20,14 @@ export class Publisher {
   }
 
   get snapshot(): MachineSnapshot {
-    const { states, context, life } = this.#machine;
+    const { leaves, context, life } = this.#machine;
+    const { first: state, paths: states } = leaves;
     const { status } = life;
     if (context !== this.#context || status !== this.#status) {
       this.#byState.clear();
       this.#context = context;
       this.#status = status;
     }
-    const state = states[0] ?? '';
     const kept = this.#byState.get(state);
     if (kept?.states === states) return kept;
     const made = Object.freeze({ state, states, context, status });

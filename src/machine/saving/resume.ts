@@ -46,7 +46,9 @@ function takeOnRestore(machine: Instance, event: Event): void {
   for (const [node, entries] of stays) {
     const { rules } = node;
     if (!rules.on.has(RESTORE) || !node.entered || node.entries !== entries) continue;
+    // A save from its guard, update or exits is one at rest, and its restore asks `onRestore` anew.
     machine.progress.rest();
+    machine.progress.event = event;
     const chosen = selectTransitions(machine, event, RESTORE, node);
     if (chosen.length === 0 || !machine.live) continue;
     machine.invoker.cancelRun(node);
