@@ -1,17 +1,18 @@
 // Runs for long in virtual time, and fails if the heap grows: `npm run soak`.
 import assert from 'node:assert/strict';
+import { startGame, WAVE } from './level.js';
 import { FRAME, heapUsed, loadCueline } from './library.js';
 
-const { CommandQueue, createMachine, createManualClock, layers, serial, tween, wait } =
-  await loadCueline();
+const cueline = await loadCueline();
+const { CommandQueue, createMachine, createManualClock, layers, serial, tween, wait } = cueline;
 
 const SLICES = 10;
 /** Far below what even one pointer kept for each lap or event would add up to. */
 const TOLERANCE = 200_000;
 
-function soak(title, slice) {
+function soak(title, slice, warmUp = 3) {
   // Compiled code lives on the heap too, so the first slices are not counted.
-  for (let index = 0; index < 3; index++) slice();
+  for (let index = 0; index < warmUp; index++) slice();
   const before = heapUsed();
   for (let index = 0; index < SLICES; index++) slice();
   const growth = heapUsed() - before;
@@ -71,3 +72,30 @@ soak('100,000 tweens spawned in the scope of one state', () => {
   assert.equal(target.hits - before, SHOTS / SLICES);
 });
 gun.stop();
+
+const levelClock = createManualClock();
+const options = { clock: levelClock, onError: assert.ifError };
+const play = (seconds) => {
+  for (let frame = 0; frame < 60 * seconds; frame++) levelClock.advance(FRAME);
+};
+let level = startGame(cueline, options);
+soak(
+  'Ten minutes of 200 enemies, with menus, deaths, saves and loads',
+  () => {
+    play(15);
+    level.game.send('pause');
+    play(5);
+    level.game.send('resume');
+    for (const enemy of level.enemies) for (let hit = 0; hit < 3; hit++) enemy.send('hit');
+    level.game.send('wave');
+    play(20);
+    const saved = level.save();
+    level.game.send('leave');
+    assert.deepEqual([level.enemies.size, levelClock.pending], [0, 0]);
+    level = startGame(cueline, options, saved);
+    play(20);
+    assert.equal(level.enemies.size, WAVE);
+    // Loading and leaving happen once in a slice, so their code takes longer to be compiled for good.
+  },
+  12,
+);

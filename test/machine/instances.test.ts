@@ -1,4 +1,4 @@
-import { createMachine, defineMachine, serial, wait } from 'cueline';
+import { createMachine, defineMachine, serial, skip, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
 import { recorder, thrownBy } from '../support/recorder.js';
 
@@ -214,4 +214,15 @@ describe('onRestore', () => {
       ]);
     },
   );
+});
+
+test('skip plays a machine as far as it goes alone, and then ends its step', () => {
+  const { options, log, mark } = recorder();
+  const machine = createMachine({
+    initial: 'a',
+    states: { a: { after: { 500: 'b' } }, b: { enter: mark('b'), exit: mark('left') } },
+  });
+  const scene = serial([machine.asCommand(), mark('next')]).start(options);
+  skip(scene);
+  expect([log, scene.status]).toEqual([['b@0', 'left@0', 'next@0'], 'completed']);
 });

@@ -50,6 +50,37 @@ describe('version 1', () => {
   );
 });
 
+describe('version 1 with', () => {
+  const restored = (name, options) =>
+    createMachine({
+      delays: { rest: 1 },
+      initial: 'a',
+      states: {
+        a: { after: { rest: 'b' } },
+        b: {
+          enter: ({ event, send }) => send('entered', { by: event.type }),
+          onAny: { update: ({ context, event }) => ({ log: [...(context.log ?? []), event] }) },
+        },
+      },
+    }).start({ ...options, restore: readFileSync(`test/machine/fixtures/${name}.json`, 'utf8') });
+
+  test('named delays restores', () => {
+    const { options, clock } = recorder();
+    const machine = restored('saved-v1-named-delay', options);
+    clock.advance(650);
+    expect(machine.state).toBe('a');
+    clock.advance(0.5);
+    expect(machine.state).toBe('b');
+  });
+
+  test('pending work restores', () => {
+    expect(restored('saved-v1-pending').context.log).toEqual([
+      { type: 'x', k: 1 },
+      { type: 'entered', by: 'go' },
+    ]);
+  });
+});
+
 test('a restore starts run over, and does not call enter', () => {
   const { options, clock, log, mark } = recorder();
   const a = { enter: mark('enter'), run: () => [wait(100), mark('ran')] };
