@@ -6,9 +6,22 @@ const visit = setUpPlayground();
 /** Each side's turn takes 900 ms. A queued move starts on the next frame. */
 const ROUND = 1850;
 
+/** Keeps `window.ducking` at the level that the gain which was first ramped to 0.2 is headed for. */
+function tapDucking() {
+  const { linearRampToValueAtTime: ramp } = AudioParam.prototype;
+  let ducked;
+  AudioParam.prototype.linearRampToValueAtTime = function (level, time) {
+    if (level === 0.2) ducked ??= this;
+    if (this === ducked) window.ducking = level;
+    return ramp.call(this, level, time);
+  };
+}
+
 async function begin(...moves) {
   const page = await visit('game', { stillClock: true });
+  await page.evaluate(tapDucking);
   await page.press('Begin');
+  await page.press('Skip');
   await play(page, ...moves);
   return page;
 }
@@ -19,8 +32,31 @@ async function play(page, ...moves) {
 
 const health = async (page) => [await page.read('Knight health'), await page.read('Dragon health')];
 const queued = (page) => page.getByLabel('Queued moves').locator('li').allTextContents();
-const music = (page) =>
-  page.evaluate("import('/demo/audio.ts').then((m) => m.audio.bus('music').volume)");
+const music = (page) => page.evaluate(() => window.ducking);
+const dialogue = (page) => page.locator('.dialogue p').textContent();
+
+test('the opening plays its dialogue, holds for the menu, and leads to the battle', async () => {
+  const page = await visit('game', { stillClock: true });
+  await page.press('Begin');
+  await soon(() => dialogue(page)).toMatch(/^The knight That is my castle/);
+  await page.keyboard.press('Escape');
+  await page.pass(10_000);
+  await page.press('Resume');
+  await page.pass(2700);
+  await soon(() => dialogue(page)).toMatch(/^The dragon/);
+  await page.pass(5200);
+  await soon(() => page.read('state')).toBe('battle.ready');
+});
+
+test('Skip has the focus, and puts the puppets where the opening would have', async () => {
+  const page = await visit('game', { stillClock: true });
+  await page.press('Begin');
+  await page.pass(3500);
+  expect(await page.xOf('knight')).toBe(70);
+  await page.keyboard.press('Enter');
+  await soon(() => page.read('state')).toBe('battle.ready');
+  expect([await page.xOf('knight'), await health(page)]).toEqual([0, ['20', '30']]);
+});
 
 test('a knight who guards against the fire wins', async () => {
   const page = await begin('Strike', 'Strike', 'Guard', 'Strike', 'Strike', 'Strike');
@@ -125,9 +161,10 @@ test('a save that is cut short says so, and a fresh battle begins', async () => 
   expect(await health(page)).toEqual(['20', '30']);
 });
 
-test('the music plays from the first click, and ends when the scene is left', async () => {
+test('the music plays once the battle begins, and ends when the scene is left', async () => {
   const page = await visit('game');
   await page.press('Begin');
+  await page.press('Skip');
   await soon(page.loudness).toBeGreaterThan(0.01);
   await page.getByRole('navigation').getByText('Flows').click();
   await soon(page.loudness).toBe(0);

@@ -16,7 +16,7 @@ const SCENES = {
     await page.press('Mute melody');
   },
   async game(page) {
-    for (const name of ['Begin', /^Strike/, /^Guard/]) await page.press(name);
+    for (const name of ['Begin', 'Skip', /^Strike/, /^Guard/]) await page.press(name);
     await page.keyboard.press('Escape');
   },
   async flows(page) {

@@ -37,6 +37,7 @@ const SCENES = {
   },
   async game({ page, press }) {
     await press('Begin');
+    await press('Skip');
     await page.waitFor(() => loudness() > 0.01);
     await press('Strike');
     await page.waitFor(() => part('Dragon health').textContent === '25');

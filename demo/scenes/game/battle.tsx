@@ -9,10 +9,13 @@ import { Health } from './health.js';
 import { might, START, threat } from './rules.js';
 import { useBattle } from './use-battle.js';
 import { useMoves } from './use-moves.js';
+import { useOpening } from './use-opening.js';
 import { useSave } from './use-save.js';
 
 interface BattleProps {
   restore: string | null;
+  /** Whether the cutscene comes first. A rematch goes straight to the fight. */
+  withOpening: boolean;
   /** The menu, while it is open. */
   menu: ReactNode;
   onPause: () => void;
@@ -20,22 +23,27 @@ interface BattleProps {
 }
 
 /** One battle: the stage, the health of both sides, the moves and their queue. */
-export function Battle({ restore, menu, onPause, onRestart }: BattleProps): ReactElement {
+export function Battle(props: BattleProps): ReactElement {
+  const { restore, withOpening, menu, onPause, onRestart } = props;
   const [cast] = useState(createCast);
-  const battle = useBattle(cast, restore);
+  const { cutscene, line, onSkip } = useOpening(cast);
+  const battle = useBattle(cast, restore, withOpening ? cutscene : undefined);
   useSave(battle);
   const { queue, play, undo, canUndo } = useMoves(battle);
   const { state, context: fight } = battle;
-  const over = !battle.matches('battle');
+  const fighting = battle.matches('battle');
+  const over = state === 'won' || state === 'lost';
   const ending = state === 'won' ? 'The dragon has fled' : 'The knight has fallen';
-  const idle = over || Boolean(menu);
+  const idle = !fighting || Boolean(menu);
   const { name, harm } = threat(fight);
   const jobs = over ? [] : inspect(queue).children;
 
   const strike = useRef<HTMLButtonElement>(null);
+  const skipButton = useRef<HTMLButtonElement>(null);
+  const menuOpen = Boolean(menu);
   useEffect(() => {
-    if (!idle) strike.current?.focus({ preventScroll: true });
-  }, [idle]);
+    if (!menuOpen) (fighting ? strike : skipButton).current?.focus({ preventScroll: true });
+  }, [fighting, menuOpen]);
 
   return (
     <div className="desk">
@@ -87,6 +95,16 @@ export function Battle({ restore, menu, onPause, onRestart }: BattleProps): Reac
           </div>
         </div>
         {menu ||
+          (state === 'opening' && (
+            <div className="card dialogue">
+              <p role="status">
+                <b>{line?.speaker}</b> {line?.words}
+              </p>
+              <Button ref={skipButton} onClick={onSkip}>
+                Skip
+              </Button>
+            </div>
+          )) ||
           (over && (
             <Card title={ending} focus>
               <Button look="primary" onClick={onRestart}>

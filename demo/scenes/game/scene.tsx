@@ -43,6 +43,7 @@ export function GameScene(): ReactElement {
       <Battle
         key={game.number}
         restore={game.save}
+        withOpening={game.number === 0}
         onPause={() => setMenu('paused')}
         onRestart={restart}
         menu={

@@ -11,8 +11,6 @@ const struck = (duration: number, volume: number) => ({ duration, fadeOut: durat
 
 /** The battle's tune, for ever, on the bus `'music'`. */
 export function music(): Command {
-  // The last battle may have been left mid-blow, with the bus ducked.
-  audio.bus('music').volume = 1;
   return layers(
     {
       tune: phrase('D4 F4 A4 F4 C4 E4 G4 E4 D4 F4 A4 D5 C5 A4 G4 E4', 240, 0.1, 'music'),

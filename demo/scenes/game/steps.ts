@@ -4,7 +4,7 @@ import type { Cast } from './cast.js';
 import { type Fight, threat } from './rules.js';
 import { clang, fanfare, lament, roar, rush, sparkle } from './sounds.js';
 
-type Cue = { context: Fight; send: (event: 'land') => void };
+type Cue = { context: Fight; send: (event: 'land' | 'jolt') => void };
 type Layers = Record<string, Steps>;
 
 /** The time from the start of a move to the instant at which it lands. */
@@ -13,19 +13,14 @@ const out = { duration: SWING, ease: 'cubic-bezier(.6, -.4, .8, .4)' };
 const back = { duration: 450, ease: 'ease-in-out' };
 
 /** What all blows share: at one instant they hurt, shake and ring. */
-function blow(cast: Cast, { send }: Cue, sound: Command): Layers {
-  const music = audio.bus('music');
-  return {
-    rules: [wait(SWING), () => send('land')],
-    shake: [wait(SWING), tween(cast.set, { x: [0, 9, -7, 4, 0] }, back)],
-    sound: [rush(SWING), sound],
-    duck: [
-      tween(music, { volume: 0.2 }, { duration: 150 }),
-      wait(SWING),
-      tween(music, { volume: 1 }, { duration: 300 }),
-    ],
-  };
-}
+const blow = ({ send }: Cue, sound: Command): Layers => ({
+  rules: [wait(SWING), () => send('land'), () => send('jolt')],
+  sound: [rush(SWING), sound],
+  duck: audio.duck('music', wait(SWING + 150)),
+});
+
+export const shake = ({ set }: Cast): Command =>
+  tween(set, { x: [0, 9, -7, 4, 0] }, back);
 
 const swing = (part: object, key: string, far: number): Steps => [
   tween(part, { [key]: far }, out),
@@ -44,7 +39,7 @@ export function knightMoves(cast: Cast, cue: Cue): Command {
       lunge: swing(cast.knight, 'x', 150),
       sword: swing(cast.sword, 'rotate', 65),
       spark: flash(cast.dragonSpark),
-      ...blow(cast, cue, clang()),
+      ...blow(cue, clang()),
     });
   }
   return layers({
@@ -64,7 +59,7 @@ export function dragonMoves(cast: Cast, cue: Cue): Command {
     knight: guarded
       ? swing(cast.shield, 'y', -26)
       : swing(cast.knight, 'rotate', -8),
-    ...blow(cast, cue, guarded ? clang() : roar()),
+    ...blow(cue, guarded ? clang() : roar()),
   });
 }
 

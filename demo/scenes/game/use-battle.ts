@@ -1,18 +1,27 @@
-import { defineMachine } from 'cueline';
+import { type Command, defineMachine } from 'cueline';
 import { useStateMachine } from 'cueline/react';
 import type { Cast } from './cast.js';
 import * as rules from './rules.js';
 import { music } from './sounds.js';
-import { defeat, dragonMoves, knightMoves, victory } from './steps.js';
+import {
+  defeat,
+  dragonMoves,
+  knightMoves,
+  shake,
+  victory,
+} from './steps.js';
 
-const chart = (cast: Cast) =>
+const chart = (cast: Cast, cutscene: Command | undefined) =>
   defineMachine({
     context: rules.START,
     events: {} as rules.Events,
-    initial: 'battle',
+    initial: cutscene ? 'opening' : 'battle',
     states: {
+      opening: { run: () => cutscene, onDone: 'battle' },
       battle: {
         run: music, // It plays on through all the states below.
+        // Nothing waits for what is spawned, but it pauses and ends with the battle.
+        on: { jolt: { action: ({ spawn }) => spawn(shake(cast)) } },
         initial: 'ready',
         states: {
           ready: {
@@ -47,8 +56,12 @@ const chart = (cast: Cast) =>
     },
   });
 
-export function useBattle(cast: Cast, restore: string | null) {
-  return useStateMachine(chart(cast), { restore });
+export function useBattle(
+  cast: Cast,
+  restore: string | null,
+  cutscene?: Command,
+) {
+  return useStateMachine(chart(cast, cutscene), { restore });
 }
 
 export type Battle = ReturnType<typeof useBattle>;
