@@ -19,7 +19,7 @@ import type {
 import { label } from '../definition/tree.js';
 import { isDone } from './configuration.js';
 import type { Instance } from './instance.js';
-import type { Invoker } from './invoker.js';
+import type { Invoker } from './invoking/invoker.js';
 
 /** What `enter` and `action` are given. Getters, so that a state that needs no scope gets none. */
 class ScopedArgs implements CallbackArgs {

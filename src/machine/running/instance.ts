@@ -4,7 +4,7 @@ import { Listeners } from '../../kernel/listeners.js';
 import { BaseScope } from '../../kernel/scope.js';
 import type { CallbackArgs, Event, Send, StateNode } from '../definition/state-node.js';
 import { activeBelow } from './configuration.js';
-import { Invoker, type OnEnded } from './invoker.js';
+import { Invoker, type OnEnded } from './invoking/invoker.js';
 import { Leaves } from './leaves.js';
 import { LivelockGuard } from './livelock.js';
 import { Progress } from './progress.js';

@@ -19,9 +19,9 @@ import { changeConfiguration, isDone, leafPaths } from './configuration.js';
 import { merge } from './context.js';
 import { enterStates, executeActions, exitAll, exitBelow, reachFinal } from './entry-exit.js';
 import type { Instance } from './instance.js';
-import { Run } from './run.js';
+import { Run } from './invoking/run.js';
+import { Timer } from './invoking/timer.js';
 import { selectPlain, selectTransitions } from './select.js';
-import { Timer } from './timer.js';
 
 /** Takes the transitions that `event` enables, and then all that follows without another event. */
 export function macrostep(

@@ -1,9 +1,9 @@
-import { setTimeLimit } from '../../commands/time-limit.js';
-import { WaitForTime } from '../../commands/wait.js';
-import { kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/lifecycle.js';
-import { runningChildren } from '../../kernel/tree/ownership.js';
-import type { StateTimer } from '../definition/state-node.js';
+import { setTimeLimit } from '../../../commands/time-limit.js';
+import { WaitForTime } from '../../../commands/wait.js';
+import { kind, lifecycle } from '../../../kernel/hooks.js';
+import type { Lifecycle } from '../../../kernel/lifecycle.js';
+import { runningChildren } from '../../../kernel/tree/ownership.js';
+import type { StateTimer } from '../../definition/state-node.js';
 
 let timersMade = 0;
 

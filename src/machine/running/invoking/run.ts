@@ -1,11 +1,11 @@
-import { Call } from '../../commands/call.js';
-import { serial } from '../../commands/groups/serial.js';
-import { Context } from '../../commands/step-context.js';
-import { kind, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/lifecycle.js';
-import { disown } from '../../kernel/tree/members.js';
-import type { Scope, StepFunction } from '../../kernel/types.js';
-import type { CallbackArgs, Event, Send } from '../definition/state-node.js';
+import { Call } from '../../../commands/call.js';
+import { serial } from '../../../commands/groups/serial.js';
+import { Context } from '../../../commands/step-context.js';
+import { kind, lifecycle } from '../../../kernel/hooks.js';
+import type { Lifecycle } from '../../../kernel/lifecycle.js';
+import { disown } from '../../../kernel/tree/members.js';
+import type { Scope, StepFunction } from '../../../kernel/types.js';
+import type { CallbackArgs, Event, Send } from '../../definition/state-node.js';
 
 /** What `run` is given: all that a function step and an `enter` are. */
 export class RunArgs extends Context implements CallbackArgs {

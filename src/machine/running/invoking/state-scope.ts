@@ -1,9 +1,9 @@
-import { toScope } from '../../commands/scope.js';
-import { childEnded, lifecycle } from '../../kernel/hooks.js';
-import type { Lifecycle } from '../../kernel/lifecycle.js';
-import { BaseScope } from '../../kernel/scope.js';
-import type { Outcome, Scope } from '../../kernel/types.js';
-import type { Round } from './livelock.js';
+import { toScope } from '../../../commands/scope.js';
+import { childEnded, lifecycle } from '../../../kernel/hooks.js';
+import type { Lifecycle } from '../../../kernel/lifecycle.js';
+import { BaseScope } from '../../../kernel/scope.js';
+import type { Outcome, Scope } from '../../../kernel/types.js';
+import type { Round } from '../livelock.js';
 
 /** Owns a state's `run`, its timers and what it spawns, from its entry until it is left. */
 export class StateScope extends BaseScope {
