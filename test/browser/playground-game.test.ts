@@ -6,20 +6,16 @@ const visit = setUpPlayground();
 /** Each side's turn takes 900 ms. A queued move starts on the next frame. */
 const ROUND = 1850;
 
-/** Keeps `window.ducking` at the level that the gain which was first ramped to 0.2 is headed for. */
-function tapDucking() {
-  const { linearRampToValueAtTime: ramp } = AudioParam.prototype;
-  let ducked;
-  AudioParam.prototype.linearRampToValueAtTime = function (level, time) {
-    if (level === 0.2) ducked ??= this;
-    if (this === ducked) window.ducking = level;
-    return ramp.call(this, level, time);
-  };
-}
+/** Keeps `window.ducking` at the level that the latest duck of the music has asked its bus for. */
+const TAP_DUCKING = `import('/demo/audio.ts').then(({ audio }) => {
+  const bus = audio.bus('music');
+  const duck = bus.duck.bind(bus);
+  bus.duck = (by, level, ...rest) => duck(by, (window.ducking = level), ...rest);
+})`;
 
 async function begin(...moves) {
   const page = await visit('game', { stillClock: true });
-  await page.evaluate(tapDucking);
+  await page.evaluate(TAP_DUCKING);
   await page.press('Begin');
   await page.press('Skip');
   await play(page, ...moves);
