@@ -179,7 +179,7 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
   private progressAt(time: number): number {
     if (time === 0 && this.end === 0) return 0;
     const { ease } = this;
-    const progress = checkProgress(ease(time));
+    const progress = checkProgress(watched(this[lifecycle], ease(time)));
     // A sine falls short of 1 by a rounding error, and the end value has to be exact.
     return time === 1 && Math.abs(progress - 1) < EPSILON ? 1 : progress;
   }

@@ -1,10 +1,10 @@
 import { CuelineError } from '../errors/cueline-error.js';
 import { show } from '../errors/refuse.js';
 import { kind, lifecycle, retimed } from '../kernel/hooks.js';
-import type { Scheduler } from '../time/scheduler.js';
 import { ElementTrack } from './dom/element-track.js';
 import { FieldTrack } from './dom/field-track.js';
 import { isElement, nameOn } from './dom/places.js';
+import { type Curve, curveOf, progressOn } from './easing/curve.js';
 import { checkProgress } from './easing/easing.js';
 import { Motion } from './motion.js';
 import { evict } from './tracks/claims.js';
@@ -28,39 +28,40 @@ function checkWritable(target: object, key: string): void {
 
 /** The motion that writes its values itself, on every frame. */
 export class Tween extends Motion<Values> {
-  // A tween of plain numbers draws from these three alone, where its time is a straight line over
-  // its clock's. That spares a frame the lifecycle's memory, and the engine any boxing of numbers.
-  #clock: Scheduler | undefined;
-  #origin = 0;
-  #span = 0;
+  // A tween of plain numbers draws from these alone, while its time is a straight line over its
+  // clock's. That spares a frame the lifecycle's memory, and the engine any boxing of numbers.
+  #origin = Number.NaN;
+  #span = Number.NaN;
+  #curve: Curve | undefined;
 
   get [kind](): string {
     return 'tween';
   }
 
   override [retimed](): void {
-    this.#clock = undefined;
+    this.#span = Number.NaN;
     super[retimed]();
   }
 
-  override draw(): void {
-    const clock = this.#clock;
-    const time = clock === undefined ? 0 : (clock.now - this.#origin) / this.#span;
+  override draw(now?: number): void {
+    const time = ((now as number) - this.#origin) / this.#span;
     if (!(time > 0 && time < 1)) {
       this.#drawInFull();
       return;
     }
     let track = this.tracks;
     const { ease } = this;
-    const progress = checkProgress(ease(time));
+    const curve = this.#curve;
+    // The plus tells the engine that both ways give a number, so that it boxes neither.
+    const progress = curve === undefined ? +checkProgress(ease(time)) : progressOn(curve, time);
     // A test for truth would load each object's map, which costs a fifth of the frame.
     for (; track !== undefined; track = track.next) {
-      if (track.holder !== undefined) track.write(progress);
+      if (track.holder !== undefined) (track as NumberTrack).draw(progress);
     }
   }
 
   protected override onStart(): void {
-    this.#clock = undefined;
+    this.#span = Number.NaN;
     super.onStart();
   }
 
@@ -110,11 +111,11 @@ export class Tween extends Motion<Values> {
 
   #drawInFull(): void {
     const life = this[lifecycle];
-    const { clock, rate, backFrom } = life;
+    const { rate, backFrom } = life;
     let track = this.tracks;
     while (track instanceof NumberTrack) track = track.next;
     if (this.tracks && !track && !this.extras?.onUpdate) {
-      this.#clock = clock;
+      this.#curve = curveOf(this.ease);
       this.#origin = life.clockTimeAt(backFrom ?? 0);
       this.#span = (backFrom === undefined ? this.duration : -this.duration) / rate;
     }

@@ -1,5 +1,6 @@
 import { invalid, refuse } from '../errors/refuse.js';
 import { warn } from '../errors/report.js';
+import { watched } from '../kernel/callbacks.js';
 import type { Command } from '../kernel/types.js';
 import { type Duration, toMilliseconds } from '../time/duration.js';
 import { arrange, isPlain } from './arrange/arrange.js';
@@ -28,10 +29,14 @@ export interface TweenOptions extends MotionOptions {
 
 const OPTIONS = /* @__PURE__ */ optionsWith('duration', 'ease', 'round');
 
-/** Whether `value` is or holds something for which `test` is true. */
-const holds = (value: unknown, test: (value: unknown) => boolean): boolean =>
-  test(value) ||
-  (typeof value === 'object' && Object.values(value as Fields).some((inner) => holds(inner, test)));
+/** Whether `values` hold, at any depth, something for which `test` is true. */
+function holds(values: object, test: (value: unknown) => boolean): boolean {
+  for (const key in values) {
+    const value = (values as Fields)[key];
+    if (test(value) || (typeof value === 'object' && holds(value as object, test))) return true;
+  }
+  return false;
+}
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 
@@ -77,7 +82,9 @@ export function build(
     kind,
     duration,
     values,
-    ask: asks ? (one, index) => copyValues(values, (ask) => ask(one, index)) : undefined,
+    ask: asks
+      ? (one, index, life) => copyValues(values, (ask) => watched(life, ask(one, index)))
+      : undefined,
     move: (one, each) => create(one, values, each),
     hold:
       (asks || holds(values, Array.isArray)) &&

@@ -1,4 +1,13 @@
-import { easeInSine, parallel, serial, tween, wait } from 'cueline';
+import {
+  easeInOutCubic,
+  easeInSine,
+  easeOutBack,
+  easeOutBounce,
+  parallel,
+  serial,
+  tween,
+  wait,
+} from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
 import { recorder, thrownBy } from '../support/recorder.js';
 
@@ -88,10 +97,11 @@ describe('time', () => {
     const { clock } = recorder();
     const filled = (value) =>
       Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`p${i}`, value * i]));
-    const target = filled(0);
-    tween(target, filled(2), linear(100)).start({ clock });
-    clock.advance(50);
-    expect(target).toEqual(filled(1));
+    const targets = Array.from({ length: 600 }, () => filled(0));
+    const move = tween(targets, filled(2), linear(100)).start({ clock });
+    for (const step of [25, 25]) clock.advance(step);
+    expect(targets[599]).toEqual(filled(1));
+    move.stop();
   });
 });
 
@@ -361,4 +371,20 @@ describe('memory', () => {
     loop.seek(4.5);
     expect(point).toEqual({ x: 1.5, y: 1 });
   });
+});
+
+test('a crowd, which draws by a quicker way, shows what one tween shows', () => {
+  const { clock } = recorder();
+  const easings = [easeInSine, easeOutBack, easeInOutCubic, easeOutBounce];
+  const points = Array.from({ length: 1200 }, () => ({ crowded: 0 }));
+  const moves = points.map((point, index) =>
+    tween(point, { crowded: 100 }, { duration: 100, ease: easings[index % 4] }).start({ clock }),
+  );
+  const expected = (time) => easings.map((ease) => expect.closeTo(100 * ease(time), 9));
+  const lastFour = () => points.slice(-4).map(({ crowded }) => crowded);
+  for (const step of [10, 20]) clock.advance(step);
+  expect(lastFour()).toEqual(expected(0.3));
+  for (const move of moves.slice(0, -4)) move.stop();
+  clock.advance(40);
+  expect(lastFour()).toEqual(expected(0.7));
 });

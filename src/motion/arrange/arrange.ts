@@ -3,7 +3,7 @@ import { SerialCommandEnumerator, serial } from '../../commands/groups/serial.js
 import { planOf } from '../../commands/playhead/length.js';
 import { wait } from '../../commands/wait.js';
 import { currentLap, kind, lifecycle, properties } from '../../kernel/hooks.js';
-import type { Cue } from '../../kernel/lifecycle.js';
+import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { leavePlan } from '../../kernel/tree/changes.js';
 import type { Command } from '../../kernel/types.js';
 import { toMilliseconds } from '../../time/duration.js';
@@ -21,7 +21,7 @@ export interface Recipe {
   readonly duration: number;
   readonly values: object;
   /** Gives the values of one target, if they hold functions. */
-  readonly ask?: ((target: object, index: number) => object) | undefined;
+  readonly ask?: ((target: object, index: number, life: Lifecycle) => object) | undefined;
   /** The motion of one target. */
   move(target: object, options: PlayOptions): Painter;
   /** What shows the start values on a target for a time, if any may be given. */
@@ -129,7 +129,7 @@ class Arrangement extends SerialCommandEnumerator<void> {
         ask &&
         ((target) => {
           const known = this.#answers[index];
-          const values = known?.[0] === target ? known[1] : ask(target, index);
+          const values = known?.[0] === target ? known[1] : ask(target, index, this[lifecycle]);
           this.#answers[index] = [target, values];
           return values;
         }),

@@ -1,26 +1,24 @@
 import { clamp } from '../values/colour.js';
 import { splitWords } from '../values/css-value.js';
-import { AMOUNTS } from './css-property.js';
+import { AMOUNTS, type CssProperty } from './css-property.js';
 
 /** Long, since browsers round times. */
 const DURATION = 1e6;
 
-/** Properties that take lengths, yet that one engine or another does not blend. */
-const SWITCHED = /^(scroll-|overflow-|grid$|grid-(?!template-[cr])|counter|.*timeline)/;
-/** Those in which `none` stands for what has no effect. */
+/** The properties and values in which `none` stands for what has no effect. */
 const OPTIONAL = /^(transform|translate|rotate|scale) |filter|shadow|gradient/;
 
 /** Whether the browser's blend of `texts` may be another than that of their numbers, one by one. */
 export function needsBrowser(
   name: string,
-  unit: string | undefined,
+  property: CssProperty | undefined,
   texts: readonly string[],
 ): boolean {
-  if (unit === undefined) return false;
+  if (property?.unit === undefined) return false;
   const all = texts.join(' ');
-  if (SWITCHED.test(name) || /matrix|perspective|rotate3d|repeat|minmax|var\(|\(\)|"/.test(all))
+  if (!property.isAmount || /matrix|perspective|rotate3d|repeat|minmax|var\(|\(\)|"/.test(all))
     return true;
-  if (!AMOUNTS.test(name) && (unit === '' || splitWords(all).some(Number))) return true;
+  if (!AMOUNTS.test(name) && splitWords(all).some(Number)) return true;
   if (name === 'scale' && texts.some((text) => splitWords(text).length > 2)) return true;
   if (!texts.includes('none')) return false;
   // A shadow that names no colour has to fade from `transparent` all the same.

@@ -1,5 +1,7 @@
 // What a CSS property takes. The browser's own parser says, on an element that is never shown.
 
+import { isCalm } from './reduced-motion.js';
+
 /** The facts of one property. */
 export interface CssProperty {
   /** The unit of a bare number; `undefined` for that of the other keyframes. */
@@ -8,6 +10,10 @@ export interface CssProperty {
   readonly least: number;
   readonly most: number;
   readonly isWhole: boolean;
+  /** Whether the browser blends one number of it in a straight line. */
+  readonly isAmount: boolean;
+  /** Whether reduced motion keeps it. */
+  readonly isCalm: boolean;
   /** The longhands that it sets: itself, unless it is a shorthand. */
   readonly parts: readonly string[];
 }
@@ -19,12 +25,8 @@ export interface CssProperty {
 export const AMOUNTS =
   /opacity|^scale|index|weight|^line-h|grow|shrink|^order|n-count|^stroke-[dw]/;
 
-const CUSTOM: Omit<CssProperty, 'parts'> = {
-  unit: undefined,
-  least: -Infinity,
-  most: Infinity,
-  isWhole: false,
-};
+/** Properties that take lengths, yet that one engine or another does not blend. */
+const SWITCHED = /^(scroll-|overflow-|grid$|grid-(?!template-[cr])|counter|.*timeline)/;
 
 const properties = new Map<string, CssProperty>();
 let scratch: CSSStyleDeclaration;
@@ -49,23 +51,31 @@ function unitOf(name: string): string {
   return respell(name, '7deg') ? 'deg' : 'px';
 }
 
+function probe(name: string): CssProperty {
+  const unit = unitOf(name);
+  const isShare = name.endsWith('opacity');
+  const takes = (number: number): boolean => accepts(name, number + unit);
+  const least = takes(-1) && !isShare ? -Infinity : Number(takes(1) && !takes(0));
+  respell(name, 'inherit');
+  return {
+    unit,
+    least,
+    most: isShare ? 1 : name === 'font-weight' ? 1000 : Infinity,
+    isWhole: /^(z-index|order|column-count)$/.test(name),
+    isAmount: unit ? !SWITCHED.test(name) : AMOUNTS.test(name),
+    isCalm: isCalm(name),
+    parts: Array.from(scratch),
+  };
+}
+
 export function propertyOf(element: Element, name: string): CssProperty {
   scratch ??= element.ownerDocument.createElementNS('http://www.w3.org/1999/xhtml', 'i').style;
-  if (name.startsWith('--')) return { ...CUSTOM, parts: [name] };
-  let property = properties.get(name);
-  if (!property) {
-    const unit = unitOf(name);
-    const signed = accepts(name, `-1${unit}`) && !name.endsWith('opacity');
-    const least = signed
-      ? -Infinity
-      : Number(accepts(name, `1${unit}`) && !accepts(name, `0${unit}`));
-    const most = name.endsWith('opacity') ? 1 : name === 'font-weight' ? 1000 : Infinity;
-    const isWhole = /^(z-index|order|column-count)$/.test(name);
-    respell(name, 'inherit');
-    property = { unit, least, most, isWhole, parts: Array.from(scratch) };
-    properties.set(name, property);
+  if (name.startsWith('--')) {
+    const range = { least: -Infinity, most: Infinity, isWhole: false };
+    return { ...range, unit: undefined, isAmount: true, isCalm: isCalm(name), parts: [name] };
   }
-  return property;
+  if (!properties.has(name)) properties.set(name, probe(name));
+  return properties.get(name) as CssProperty;
 }
 
 export const computedOf = (element: Element, name: string): string =>

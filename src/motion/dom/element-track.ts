@@ -1,7 +1,7 @@
 import { blendFrom } from '../tracks/origins.js';
 import { BlendTrack, type Holder, refuseToMove } from '../tracks/track.js';
 import type { MotionValue } from '../types.js';
-import { roundTo, toCssPrecision, typedEnd } from '../values/blend.js';
+import { roundTo, toCssPrecision, toSimpleBlend, typedEnd } from '../values/blend.js';
 import { isRelative, splitWords, toText, unitOf } from '../values/css-value.js';
 import { blendAt, createBlender, needsBrowser } from './browser-blend.js';
 import { commit } from './commit.js';
@@ -49,6 +49,8 @@ export class ElementTrack extends BlendTrack implements Reader {
   #pending: boolean;
   /** Set on an SVG attribute that a style sheet may outweigh. */
   readonly #mayLose: boolean;
+  /** Whether the element still has the value that is the start, which so need not be written. */
+  #untouched: boolean;
   #moves = false;
   /** The keyframes for a Web Animation, if the browser can blend this place. */
   #keyframes: readonly string[] | undefined;
@@ -76,12 +78,13 @@ export class ElementTrack extends BlendTrack implements Reader {
     this.place = place;
     this.#value = value;
     this.#step = step;
+    this.#untouched = typeof value !== 'object';
     this.#prior = prior;
     const texts = this.#spell(prior);
     this.#texts = texts;
-    const counts = texts.some(isRelative);
     const knowsStart = prior || (typeof value === 'object' && !isRelative(texts[0] as string));
-    const ready = (instant && !counts && !step) || (knowsStart && this.#blend(texts, prior));
+    const ready =
+      (instant && !step && !texts.some(isRelative)) || (knowsStart && this.#blend(texts, prior));
     this.#mayLose =
       !place.property &&
       name === place.name &&
@@ -107,6 +110,7 @@ export class ElementTrack extends BlendTrack implements Reader {
 
   override drop(): void {
     super.drop();
+    this.#untouched = false;
     if (this.#animation && !this.assigned) commit(this.#animation, this.#element, this.place.name);
     this.#stopAnimation();
   }
@@ -114,15 +118,19 @@ export class ElementTrack extends BlendTrack implements Reader {
   write(progress: number, inList?: boolean): void {
     if (this.#pending) return;
     const { place, next } = this;
-    const value = this.#valueAt(progress);
+    const isThere = progress === 0 && this.#untouched;
     this.shown = progress;
+    if (isThere) return;
+    this.#untouched = false;
+    const value = this.#valueAt(progress);
     if (value === undefined) {
       this.#animate(progress);
       return;
     }
-    const more = inList && place.axes && next?.holder && !next.pending;
+    // One write for both axes, if the other is sure to come.
+    const more = inList && progress !== 0 && place.axes && next?.holder && !next.pending;
     place.set(value, more && (next as Partial<ElementTrack>).place?.axes === place.axes);
-    this.#stopAnimation();
+    if (this.#animation) this.#stopAnimation();
   }
 
   restore(): void {
@@ -144,6 +152,10 @@ export class ElementTrack extends BlendTrack implements Reader {
   override clear(): void {
     this.restore();
     this.place.axes?.tidy();
+  }
+
+  glance(): boolean {
+    return !this.#mayLose && this.place.get() === this.#prior && !this.#readStart();
   }
 
   *inquire(): Generator<Trial, void, void> {
@@ -194,36 +206,45 @@ export class ElementTrack extends BlendTrack implements Reader {
     this.#prior = '';
   }
 
+  /** Reads the start. With that most keyframes blend as they are; if not, it gives them and the start. */
+  #readStart(): [typed: string[], found: string] | undefined {
+    const { place } = this;
+    const found = place.computed();
+    const start = settle(place.name, found);
+    // One axis cannot be cleared alone, so what it goes back to has to be spelled out.
+    if (place.axes) this.#prior ||= found;
+    const typed = this.#spell(start);
+    this.#texts = typeof this.#value === 'object' ? typed : [this.#prior, typed[1] as string];
+    this.#pending = !this.#blend(typed, start);
+    return this.#pending ? [typed, found] : undefined;
+  }
+
   /** Finds a way between the keyframes, here or by the browser. It says whether there is one. */
   *#resolve(): Generator<Trial, boolean, void> {
     const { place } = this;
     const { name } = place;
     const isList = typeof this.#value === 'object';
     yield [[place, this.#prior]];
-    const found = place.computed();
+    const [typed, found = ''] = this.#readStart() ?? [];
+    if (!typed) return true;
     const start = settle(name, found);
-    // One axis cannot be cleared alone, so what it goes back to has to be spelled out.
-    if (place.axes) this.#prior ||= found;
-    const typed = this.#spell(start);
-    const texts = isList ? typed : [this.#prior, ...typed.slice(1)];
-    if (!this.#blend(typed, start)) {
-      this.#texts = [texts[0] || found, ...texts.slice(1)];
-      const isValid = (text: string): boolean => !text || isRelative(text) || accepts(name, text);
-      if (place.property && !texts.every(isValid)) return false;
-      // What the browser makes of a keyframe has no `auto`, `var()` or `em` left in it. The last
-      // comes first, so that all tracks try their ends in the same round.
-      const computed = [...typed];
-      for (let index = texts.length - 1; index >= (isList ? 0 : 1); index--) {
-        const text = texts[index] as string;
-        if (isRelative(text)) continue;
-        yield [...(index === texts.length - 1 ? this.#endsOfPlay() : []), [place, text]];
-        computed[index] = settle(name, place.computed());
-      }
-      if (!this.#blend(computed, start)) {
-        this.#moves = !isCalm(name) && !isPaint(name) && /\d/.test(computed.join());
-        if (!(place instanceof StylePlace) || texts.some(isRelative)) return false;
-        if (this.#canAnimate) this.#keyframes = isList ? texts : ['', ...texts.slice(1)];
-      }
+    const texts = this.#texts;
+    this.#texts = [texts[0] || found, ...texts.slice(1)];
+    const isValid = (text: string): boolean => !text || isRelative(text) || accepts(name, text);
+    if (place.property && !texts.every(isValid)) return false;
+    // What the browser makes of a keyframe has no `auto`, `var()` or `em` left in it. The last
+    // comes first, so that all tracks try their ends in the same round.
+    const computed = [...typed];
+    for (let index = texts.length - 1; index >= (isList ? 0 : 1); index--) {
+      const text = texts[index] as string;
+      if (isRelative(text)) continue;
+      yield [...(index === texts.length - 1 ? this.#endsOfPlay() : []), [place, text]];
+      computed[index] = settle(name, place.computed());
+    }
+    if (!this.#blend(computed, start)) {
+      this.#moves = !isCalm(name) && !isPaint(name) && /\d/.test(computed.join());
+      if (!(place instanceof StylePlace) || texts.some(isRelative)) return false;
+      if (this.#canAnimate) this.#keyframes = isList ? texts : ['', ...texts.slice(1)];
     }
     this.#texts = texts;
     this.#pending = false;
@@ -245,7 +266,8 @@ export class ElementTrack extends BlendTrack implements Reader {
     const { blend, drift } = this;
     const unit = this.#unit;
     const step = this.#step;
-    const end = typedEnd(this.#texts, progress, step);
+    const end =
+      progress === 0 || progress === 1 ? typedEnd(this.#texts, progress, step) : undefined;
     if (end !== undefined) return end;
     if (unit !== undefined && !drift) return this.#format(this.#from + this.#way * progress, unit);
     if (!blend) {
@@ -285,29 +307,32 @@ export class ElementTrack extends BlendTrack implements Reader {
   /** The keyframes as text, with their units. */
   #spell(start: string): string[] {
     const value = this.#value;
-    const given = typeof value === 'object' ? value : [value];
     const own = this.place.property?.unit;
+    if (own !== undefined && typeof value !== 'object') return [start, toText(value, own)];
+    const given = typeof value === 'object' ? value : [value];
     const unit = own ?? [...given, start].map(unitOf).find(Boolean) ?? '';
     const texts = given.map((each) => toText(each, unit));
-    return given === value ? texts : [own === undefined ? toText(start, unit) : start, ...texts];
+    return given === value ? texts : [toText(start, unit), ...texts];
   }
 
   /** Whether `texts` can be blended here, for a place that reads `start`. */
   #blend(texts: readonly string[], start: string): boolean {
     const { key, place } = this;
-    const canAnimate = this.#canAnimate;
-    const blend =
-      canAnimate && !texts.some(isRelative) && needsBrowser(key, place.property?.unit, texts)
-        ? undefined
-        : blendFrom(this.target, key, start, SIDED.test(key) ? spreadSides(texts) : texts);
-    const [from, to, more] = blend?.frames ?? [];
+    const { property } = place;
+    let blend = property?.isAmount ? toSimpleBlend(texts) : undefined;
+    this.#keyframes = undefined;
+    if (!blend) {
+      const canAnimate = this.#canAnimate;
+      if (!canAnimate || texts.some(isRelative) || !needsBrowser(key, property, texts)) {
+        blend = blendFrom(this.target, key, start, SIDED.test(key) ? spreadSides(texts) : texts);
+      }
+      if (canAnimate && blend && blend.unit === undefined) this.#keyframes = blend.keyframes;
+    }
+    const from = blend?.frames[0];
+    const to = blend?.frames[1];
     this.blend = blend;
-    this.#moves = !isCalm(key) && blend?.isColour === false;
-    this.#keyframes =
-      canAnimate && blend && blend.unit === undefined
-        ? blend.frames.map((_, index, { length }) => blend.mix(index / (length - 1)).toText())
-        : undefined;
-    this.#unit = more ? undefined : blend?.unit;
+    this.#moves = !(property?.isCalm ?? isCalm(key)) && blend?.isColour === false;
+    this.#unit = blend?.frames.length === 2 ? blend.unit : undefined;
     this.#from = from?.[0] ?? 0;
     this.#way = (to?.[0] ?? 0) - this.#from;
     this.#least = place.property?.least ?? (/^(r[xy]?|.*width|height)$/.test(key) ? 0 : -Infinity);

@@ -39,7 +39,8 @@ export class StylePlace implements Place {
   readonly #style: CSSStyleDeclaration;
   /** The inline longhands of a shorthand that is not inline as a whole, which clearing spares. */
   readonly #spared: readonly (readonly [string, string])[] | undefined;
-  #last: string | number = '';
+  /** What it set last, or else found. */
+  last: string | number;
 
   constructor(
     element: HTMLElement,
@@ -50,13 +51,14 @@ export class StylePlace implements Place {
     this.#element = element;
     this.#style = style;
     const { parts } = this.property;
-    if (parts.length > 1 && !this.get()) {
+    this.last = this.get();
+    if (parts.length > 1 && !this.last) {
       this.#spared = parts.map((part) => [part, style.getPropertyValue(part)]);
     }
   }
 
   get assigned(): boolean {
-    return this.get() !== respell(this.name, `${this.#last}`);
+    return this.get() !== respell(this.name, `${this.last}`);
   }
 
   get(): string {
@@ -65,7 +67,7 @@ export class StylePlace implements Place {
 
   set(text: string | number): void {
     const style = this.#style;
-    this.#last = text;
+    this.last = text;
     // Assigning is quicker than `setProperty`, and a number need not be made into text.
     if (this.property.unit === undefined) style.setProperty(this.name, `${text}`);
     else (style as unknown as Record<string, unknown>)[this.name] = text;
@@ -83,13 +85,14 @@ export class StylePlace implements Place {
 
 class AttributePlace implements Place {
   readonly #element: Element;
-  #last = '';
+  #last: string;
 
   constructor(
     element: Element,
     readonly name: string,
   ) {
     this.#element = element;
+    this.#last = this.get();
   }
 
   get assigned(): boolean {
@@ -120,11 +123,18 @@ export class Axes extends StylePlace {
 
   /** Takes its words from `text`. */
   learn(text: string): void {
+    const { words } = this;
     const isScale = this.name === 'scale';
-    const [x = isScale ? '1' : '0px', y = isScale ? x : '0px', z = ''] =
-      text === 'none' ? [] : splitWords(text);
-    Object.assign(this.words, [x, y, z && ` ${z}`]);
+    const given = text === 'none' ? [] : splitWords(text);
+    words[0] = given[0] ?? (isScale ? '1' : '0px');
+    words[1] = given[1] ?? (isScale ? words[0] : '0px');
+    words[2] = given[2] ? ` ${given[2]}` : '';
+  }
+
+  override computed(): string {
+    this.learn(super.computed());
     if (!this.get()) this.#bare = this.text;
+    return this.text;
   }
 
   get text(): string {
@@ -151,10 +161,12 @@ class AxisPlace implements Place {
   constructor(element: HTMLElement, key: string) {
     const known = key.length > 1 ? scales : translations;
     this.name = key.length > 1 ? 'scale' : 'translate';
-    this.axes = known.get(element) ?? new Axes(element, this.name);
+    const axes = known.get(element);
+    this.axes = axes ?? new Axes(element, this.name);
+    if (axes) axes.last = axes.get();
+    else known.set(element, this.axes);
     this.property = this.axes.property;
     this.#index = Number(key.endsWith('y'));
-    known.set(element, this.axes);
   }
 
   get assigned(): boolean {
@@ -163,7 +175,8 @@ class AxisPlace implements Place {
 
   get(): string {
     const text = this.axes.get();
-    return text && this.#wordOf(text);
+    if (text) this.axes.learn(text);
+    return text && `${this.axes.words[this.#index]}`;
   }
 
   set(text: string | number, more?: boolean): void {
@@ -173,26 +186,31 @@ class AxisPlace implements Place {
   }
 
   computed(): string {
-    return this.#wordOf(this.axes.computed());
-  }
-
-  #wordOf(text: string): string {
-    this.axes.learn(text);
-    return this.axes.words[this.#index] as string;
+    this.axes.computed();
+    return `${this.axes.words[this.#index]}`;
   }
 }
+
+/** The keys that have been found to mean a style, which they do on any element. */
+const styleNames = new Map<string, string>();
 
 /**
  * The one name of what `key` means on `element`, under which motions claim it: a CSS name, an axis,
  * `attr:` and an attribute that is no CSS property, or `.` and a field such as `scrollTop`.
  */
 export function nameOn(element: HTMLElement, key: string): string {
+  const known = styleNames.get(key);
+  if (known) return known;
   const isAttribute = key.startsWith('attr:');
   const name = isAttribute ? key.slice(5) : toCssName(key);
   const styled = name in element.style && name !== 'length';
   if (isAttribute)
     return isSvg(element) && (styled || GEOMETRY.test(name)) && !AXIS.test(name) ? name : key;
-  if (styled || AXIS.test(name) || /^(--|(scale|rotate|translate)$)/.test(name)) return name;
+  if (name.startsWith('--')) return name;
+  if (styled || AXIS.test(name) || /^(scale|rotate|translate)$/.test(name)) {
+    styleNames.set(key, name);
+    return name;
+  }
   if (isSvg(element)) return GEOMETRY.test(name) ? name : `attr:${key}`;
   const hint = 'a CSS property, x, y, scale, rotate, or "attr:" and an attribute';
   return key in element ? `.${key}` : refuse('property', key, hint, 'invalid-value');

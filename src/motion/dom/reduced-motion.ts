@@ -1,6 +1,7 @@
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 
 let query: MediaQueryList | undefined;
+let askedOf: unknown;
 
 /** The user's setting, where there is one. It stays live with no listener. */
 export const queryReducedMotion = (): MediaQueryList | undefined =>
@@ -8,6 +9,9 @@ export const queryReducedMotion = (): MediaQueryList | undefined =>
 
 /** Called as a motion of an element begins, since tests swap `matchMedia` at any time. */
 export function refreshReducedMotion(): void {
+  // The browser's own answer stays live, and asking again would be much of the cost of a start.
+  if (askedOf === globalThis.matchMedia && query instanceof EventTarget) return;
+  askedOf = globalThis.matchMedia;
   query = queryReducedMotion();
 }
 

@@ -10,6 +10,8 @@ export type Trial = readonly (readonly [place: Place, text: string])[];
 /** A track with questions for the browser. */
 export interface Reader {
   readonly holder: Holder | undefined;
+  /** Reads what it needs if that takes no trial, as it mostly does not, and says whether it has. */
+  glance(): boolean;
   /** Yields each trial that it needs, and goes on while that is in place. It only reads. */
   inquire(): Generator<Trial, void, void>;
 }
@@ -28,7 +30,9 @@ export function readStyles(): void {
   const failures = new Map<Holder | undefined, unknown>();
   const replaced: [Place, string][] = [];
   waiting = [];
-  let asking = readers.map((reader) => [reader.holder, reader.inquire()] as const);
+  let asking = readers
+    .filter((reader) => !reader.glance())
+    .map((reader) => [reader.holder, reader.inquire()] as const);
   // Each round forces one layout at most.
   while (asking.length > 0) {
     const trials: Trial[] = [];

@@ -1,6 +1,7 @@
 import { refuse } from '../../errors/refuse.js';
 import type { Easing, EasingFunction } from '../types.js';
 import { isUsable } from '../values/css-value.js';
+import { easingOf } from './curve.js';
 
 const NUMBER = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/;
 
@@ -9,7 +10,7 @@ const toNumber = (text: string): number =>
   NUMBER.test(text) && isUsable(+text) ? +text : Number.NaN;
 
 /** Leaves time as it is. */
-export const linear: EasingFunction = (time) => time;
+export const linear: EasingFunction = /* @__PURE__ */ easingOf('in', 1);
 
 const KEYWORDS: Readonly<Record<string, string>> = {
   ease: 'cubic-bezier(.25,.1,.25,1)',

@@ -1,6 +1,8 @@
-// Robert Penner's easings. Each family is one curve that eases in, and its two reflections. They
-// are plain functions, so that a bundle keeps only those that it names.
+// Robert Penner's easings. Each family is one curve that eases in, and its two reflections. A
+// bundle keeps only those that it names.
+
 import type { EasingFunction } from '../types.js';
+import { easingOf } from './curve.js';
 
 const out = (curve: EasingFunction, time: number): number => 1 - curve(1 - time);
 
@@ -10,15 +12,13 @@ const inOut = (curve: EasingFunction, time: number): number =>
 /** The pull that makes `easeInBack` overshoot by a tenth. */
 const BACK = 1.70158;
 
-const back = (time: number, pull: number): number => time * time * (time + pull * (time - 1));
-
 function elastic(time: number, period: number): number {
   if (time === 0) return 0;
   return 2 ** (10 * (time - 1)) * Math.cos((2 * Math.PI * (time - 1)) / period);
 }
 
 // Eased both ways, these two families are tuned to overshoot as far as their halves do.
-const halfBack: EasingFunction = (time) => back(time, BACK * 1.525);
+const BACK_BOTH_WAYS = 2.5949095;
 const halfElastic: EasingFunction = (time) => elastic(time, 0.45);
 
 /** A fall and three bounces: parabolas that meet the floor at 4, 8, 10 and 11 elevenths. */
@@ -30,39 +30,39 @@ function bounce(time: number): number {
 }
 
 /** Speeds up along the square of time. */
-export const easeInQuad: EasingFunction = (time) => time * time;
+export const easeInQuad: EasingFunction = /* @__PURE__ */ easingOf('in', 2);
 /** Slows down along the square of time. The default of `tween`. */
-export const easeOutQuad: EasingFunction = (time) => time * (2 - time);
+export const easeOutQuad: EasingFunction = /* @__PURE__ */ easingOf('out', 2);
 /** Speeds up, then slows down, along the square of time. */
-export const easeInOutQuad: EasingFunction = (time) => inOut(easeInQuad, time);
+export const easeInOutQuad: EasingFunction = /* @__PURE__ */ easingOf('both', 2);
 
 /** Speeds up along the cube of time. */
-export const easeInCubic: EasingFunction = (time) => time * time * time;
+export const easeInCubic: EasingFunction = /* @__PURE__ */ easingOf('in', 3);
 /** Slows down along the cube of time. */
-export const easeOutCubic: EasingFunction = (time) => out(easeInCubic, time);
+export const easeOutCubic: EasingFunction = /* @__PURE__ */ easingOf('out', 3);
 /** Speeds up, then slows down, along the cube of time. */
-export const easeInOutCubic: EasingFunction = (time) => inOut(easeInCubic, time);
+export const easeInOutCubic: EasingFunction = /* @__PURE__ */ easingOf('both', 3);
 
 /** Speeds up along the fourth power of time. */
-export const easeInQuart: EasingFunction = (time) => time ** 4;
+export const easeInQuart: EasingFunction = /* @__PURE__ */ easingOf('in', 4);
 /** Slows down along the fourth power of time. */
-export const easeOutQuart: EasingFunction = (time) => out(easeInQuart, time);
+export const easeOutQuart: EasingFunction = /* @__PURE__ */ easingOf('out', 4);
 /** Speeds up, then slows down, along the fourth power of time. */
-export const easeInOutQuart: EasingFunction = (time) => inOut(easeInQuart, time);
+export const easeInOutQuart: EasingFunction = /* @__PURE__ */ easingOf('both', 4);
 
 /** Speeds up along the fifth power of time. */
-export const easeInQuint: EasingFunction = (time) => time ** 5;
+export const easeInQuint: EasingFunction = /* @__PURE__ */ easingOf('in', 5);
 /** Slows down along the fifth power of time. */
-export const easeOutQuint: EasingFunction = (time) => out(easeInQuint, time);
+export const easeOutQuint: EasingFunction = /* @__PURE__ */ easingOf('out', 5);
 /** Speeds up, then slows down, along the fifth power of time. */
-export const easeInOutQuint: EasingFunction = (time) => inOut(easeInQuint, time);
+export const easeInOutQuint: EasingFunction = /* @__PURE__ */ easingOf('both', 5);
 
 /** Speeds up along a sine wave. */
-export const easeInSine: EasingFunction = (time) => 1 - Math.sin(((1 - time) * Math.PI) / 2);
+export const easeInSine: EasingFunction = /* @__PURE__ */ easingOf('in', 0);
 /** Slows down along a sine wave. */
-export const easeOutSine: EasingFunction = (time) => out(easeInSine, time);
+export const easeOutSine: EasingFunction = /* @__PURE__ */ easingOf('out', 0);
 /** Speeds up, then slows down, along a sine wave. */
-export const easeInOutSine: EasingFunction = (time) => inOut(easeInSine, time);
+export const easeInOutSine: EasingFunction = /* @__PURE__ */ easingOf('both', 0);
 
 /** Speeds up along an exponential curve. */
 export const easeInExpo: EasingFunction = (time) => (time === 0 ? 0 : 2 ** (10 * (time - 1)));
@@ -79,11 +79,11 @@ export const easeOutCirc: EasingFunction = (time) => out(easeInCirc, time);
 export const easeInOutCirc: EasingFunction = (time) => inOut(easeInCirc, time);
 
 /** Draws back, then goes. */
-export const easeInBack: EasingFunction = (time) => back(time, BACK);
+export const easeInBack: EasingFunction = /* @__PURE__ */ easingOf('in', 3, BACK);
 /** Overshoots, then returns. */
-export const easeOutBack: EasingFunction = (time) => out(easeInBack, time);
+export const easeOutBack: EasingFunction = /* @__PURE__ */ easingOf('out', 3, BACK);
 /** Draws back at the start, and overshoots at the end. */
-export const easeInOutBack: EasingFunction = (time) => inOut(halfBack, time);
+export const easeInOutBack: EasingFunction = /* @__PURE__ */ easingOf('both', 3, BACK_BOTH_WAYS);
 
 /** Winds up like a spring. */
 export const easeInElastic: EasingFunction = (time) => elastic(time, 0.3);

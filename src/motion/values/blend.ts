@@ -38,6 +38,11 @@ export class Blend {
     return isSingle ? this.units[0]?.[0] : undefined;
   }
 
+  /** The keyframes as text. */
+  get keyframes(): string[] {
+    return this.frames.map((_, index, { length }) => this.mix(index / (length - 1)).toText());
+  }
+
   get isColour(): boolean {
     return this.units.every((units) => units === CHANNELS);
   }
@@ -133,16 +138,19 @@ const LENGTH = /^(-?\d*\.?\d+)(px|%|deg|)$/;
 const NO_LITERALS = ['', ''];
 
 /** Most values are one number in one everyday unit, and need none of the parsing. */
-function toSimpleBlend(texts: readonly string[]): Blend | undefined {
+export function toSimpleBlend(texts: readonly string[]): Blend | undefined {
   const frames: number[][] = [];
   let common: string | undefined;
   for (const text of texts) {
     const match = LENGTH.exec(text);
-    common ??= match?.[2];
-    if (!match || match[2] !== common || !isUsable(Number(match[1]))) return undefined;
-    frames.push([Number(match[1])]);
+    const number = Number(match?.[1] ?? 0);
+    if (text !== '') {
+      common ??= match?.[2];
+      if (!match || match[2] !== common || !isUsable(number)) return undefined;
+    }
+    frames.push([number]);
   }
-  return new Blend(NO_LITERALS, [[common as string]], frames);
+  return common === undefined ? undefined : new Blend(NO_LITERALS, [[common]], frames);
 }
 
 /**

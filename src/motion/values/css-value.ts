@@ -89,7 +89,7 @@ export function toText(value: number | string, unit: string): string {
 }
 
 /** Whether `text` counts from the value before it, as `'+=20'` does. */
-export const isRelative = (text: string): boolean => /^[+-]=/.test(text);
+export const isRelative = (text: string): boolean => text[1] === '=' && /^[+-]/.test(text);
 
 /** The words of a value, where a function with all in its brackets is one. */
 export function splitWords(text: string): string[] {

@@ -47,8 +47,9 @@ function drawPairs(families, seed, count) {
         const starts = random(4) === 0 ? all : family;
         const origin = ['inline', 'sheet', 'default', 'keyframe'][random(4)];
         const from = origin === 'default' ? '' : starts[random(starts.length)];
-        const to = family[random(family.length)];
-        if (to !== (from || 'none')) pairs.push({ key, name, origin, from, to });
+        const others = family.filter((value) => value !== (from || 'none'));
+        const to = others[random(others.length)];
+        if (to) pairs.push({ key, name, origin, from, to });
       }
     }
   }
@@ -220,6 +221,6 @@ test('tween shows what a Web Animation shows', async () => {
     `${engine}: compared ${pairs.length} pairs of ${properties} properties. They differ where`,
     count,
   );
-  expect(pairs.length).toBeGreaterThan(500);
+  expect(pairs.length).toBeGreaterThan(1000);
   expect(unpromised).toEqual([]);
 }, 600_000);
