@@ -34,6 +34,12 @@ export async function loadAnime() {
   return { anime, advance };
 }
 
+/** The headers that give `performance.now()` its finest resolution. */
+export const ISOLATION = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
 export const FRAME = 1000 / 60;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,13 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { dist } from './library.js';
+import { dist, ISOLATION as headers } from './library.js';
 
 const ORIGIN = 'http://localhost';
-// Isolation gives `performance.now()` its finest resolution.
-const headers = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
-};
 
 /** An empty page in Chromium that can import `/dist/...` and `/node_modules/...`. No socket is used. */
 export async function openBenchPage(args) {

@@ -1,13 +1,15 @@
 // A workload has sides. A side sets itself up and returns its round, which does the work once,
 // asserts the result and returns one figure; lower is better.
-import { elements } from './elements.js';
+
 import { nested, toggle } from './machines.js';
+import { motion } from './motion.js';
 import { jobs } from './queue.js';
-import { garbage, scalingFrom } from './scaling.js';
+import { editing, garbage, scalingFrom } from './scaling.js';
 import { sequences, waits } from './sequences.js';
 import { heap, oneShape, shapes } from './tweens.js';
 
 export const workloads = {
+  ...motion,
   toggle,
   nested,
   tweens: oneShape,
@@ -15,10 +17,10 @@ export const workloads = {
   sequences,
   waits,
   jobs,
-  elements,
   heap,
   garbage,
   // The smaller size fits in V8's young generation and the larger does not, so both are shown.
   scaling: scalingFrom(10_000),
   'scaling-large': scalingFrom(50_000),
+  editing,
 };

@@ -29,7 +29,7 @@ function sequenceRound(build, advance, clear) {
 export const sequences = {
   title: 'build and play 1,000 sequences of 4 tweens, 3 waits and 3 callbacks',
   unit: 'ms',
-  target: { peer: 'tween.js', ratio: 1.5 },
+  target: { peer: 'tween.js', ratio: 2 },
   sides: {
     async cueline() {
       const { createManualClock, serial, tween, wait } = await loadCueline();

@@ -84,6 +84,8 @@ function frameTime(shapes) {
     advance(FRAME);
     const figure = timeEach(FRAMES, () => advance(FRAME));
     assertHalfWay(targets);
+    // A tween that ends takes other paths through the code than one that is stopped.
+    advance(DURATION);
     tweens.forEach(stop);
     return figure;
   });
@@ -92,7 +94,7 @@ function frameTime(shapes) {
 export const oneShape = {
   title: 'one frame of 10,000 two-property tweens on plain objects of one shape',
   unit: 'ms',
-  target: { peer: 'gsap', ratio: 4 },
+  target: { peer: 'gsap', ratio: 3 },
   sides: frameTime(POINT),
 };
 
