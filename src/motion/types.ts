@@ -45,11 +45,11 @@ export type MotionValues<Key extends string = string> = {
 };
 
 /** The keys of `Fields` that an editor offers, to any depth. */
-type Offered<Fields, Target> = {
+type Offered<Fields> = {
   // biome-ignore lint/complexity/noBannedTypes: any method at all.
   readonly [Name in keyof Fields as Fields[Name] extends Function ? never : Name]?:
-    | GoalFor<Target>
-    | (Fields[Name] extends object ? Offered<Fields[Name], Target> : never);
+    | MotionValue
+    | (Fields[Name] extends object ? Offered<Fields[Name]> : never);
 };
 
 type ElementFields = CSSStyleDeclaration &
@@ -58,7 +58,7 @@ type ElementFields = CSSStyleDeclaration &
 /** What `tween` and `spring` take: any keys, of which an editor offers those of the target. */
 export type ValuesFor<Target, Key extends string = string> =
   | { readonly [Name in Key]?: GoalFor<Target> }
-  | Offered<Subject<Target> extends Element ? ElementFields : Subject<Target>, Target>;
+  | Offered<Subject<Target> extends Element ? ElementFields : Subject<Target>>;
 
 /** Starts that spread out from one target. */
 export interface Stagger {
