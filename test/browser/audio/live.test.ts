@@ -245,6 +245,49 @@ describe('a hidden tab', () => {
   });
 });
 
+test('a duck that turns while its fade is being played makes no jump', async () => {
+  const { inPage, click } = await openUntouched();
+  await click();
+  const { lowest, steepest } = await inPage(async ({ createAudio, flat, until, wait }) => {
+    const context = new AudioContext({ sampleRate: 8000 });
+    const code = `registerProcessor('steps', class extends AudioWorkletProcessor {
+      lowest = 1;
+      steepest = 0;
+      process([[samples = []]]) {
+        for (const sample of samples) {
+          const level = sample * 2;
+          if (this.level) this.steepest = Math.max(this.steepest, Math.abs(level - this.level));
+          if (level) this.lowest = Math.min(this.lowest, (this.level = level));
+        }
+        this.port.postMessage({ level: this.level, lowest: this.lowest, steepest: this.steepest });
+        return true;
+      }
+    })`;
+    await context.audioWorklet.addModule(
+      URL.createObjectURL(new Blob([code], { type: 'text/javascript' })),
+    );
+    const destination = new AudioWorkletNode(context, 'steps');
+    destination.connect(context.destination);
+    let heard = {};
+    destination.port.onmessage = ({ data }) => {
+      heard = data;
+    };
+    // Long, so that no turn comes too late on a busy machine.
+    const audio = createAudio({ destination, lookahead: '1s' });
+    await audio.unlock();
+    audio.sound(flat(1), { loop: true }).start();
+    await until(() => heard.level > 0.99);
+    const ducked = audio.duck('master', wait(Infinity), { to: 0.1, fade: '3s' }).start();
+    await until(() => heard.level < 0.8);
+    ducked.stop();
+    await until(() => heard.level > 0.99);
+    return heard;
+  });
+  expect(lowest).toBeLessThan(0.8);
+  // Losing the line under way would be a jump of 0.2 or more.
+  expect(steepest).toBeLessThan(0.1);
+});
+
 describe('clean-up', () => {
   test('ended sounds leave no connected node', async () => {
     const { inPage, click } = await openUntouched();

@@ -1,7 +1,7 @@
 // Streams on a live context. A file's level tells the place in it, so they wait for what they hear.
 import { expect, test } from 'vitest';
-import { cannotRunIn, setUpBrowser } from '../support/harness.js';
-import { wav, withRanges } from './files.js';
+import { cannotRunIn, engine, setUpBrowser } from '../support/harness.js';
+import { HEADER, wav, withRanges } from './files.js';
 
 const open = setUpBrowser({ sound: true });
 
@@ -208,6 +208,32 @@ test('from a server that sends no ranges, it goes on after a pause', async () =>
   await page.evaluate(() => stream.resume());
   const time = await page.waitFor(() => hears(0.2) && elements[0].currentTime);
   expect(time).toBeGreaterThan(0.8);
+});
+
+test('a broadcast plays, comes back after a pause, and is hung up on by a stop', async () => {
+  let listeners = 0;
+  const broadcast = (_, response) => {
+    const second = wav(1000, (time) => sine(time) * 0.2, 48_000);
+    const header = Buffer.from(second.subarray(0, HEADER));
+    for (const size of [4, 40]) header.writeUInt32LE(0xffff_ffff, size);
+    response.writeHead(200, { 'content-type': 'audio/wav' }).write(header);
+    const timer = setInterval(() => response.write(second.subarray(HEADER)), 100);
+    listeners++;
+    response.on('close', () => {
+      clearInterval(timer);
+      listeners--;
+    });
+  };
+  const { page, after } = await setUp({ '/radio.wav': broadcast });
+  await after(() => {
+    window.stream = audio.stream('/radio.wav').start();
+  }, 0.2);
+  expect(await page.evaluate('stream.totalDuration')).toBeGreaterThan(3_600_000);
+  await after(() => stream.pause(), 0);
+  // WebKitGTK takes this for a file of six hours in which it can seek, and then never finishes.
+  if (engine !== 'webkit') await after(() => stream.resume(), 0.2);
+  await after(() => stream.stop(), 0);
+  await expect.poll(() => listeners, { timeout: 30_000 }).toBe(0);
 });
 
 test('begun while audio is locked, it keeps time, and joins at its place', async () => {
