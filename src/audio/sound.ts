@@ -1,6 +1,6 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
 import { completeAfter } from '../commands/wait.js';
-import { childEnded, kind, lifecycle, measure, retimed, waitsForInput } from '../kernel/hooks.js';
+import { childEnded, kind, lifecycle, measure, retimed } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Outcome } from '../kernel/types.js';
 import type { Mix } from './mix.js';
@@ -42,17 +42,13 @@ export class SoundCommand extends AbstractCommand<void> implements Sound {
     return this.#material.kind;
   }
 
-  /** A skip is silent, so it need not wait for a file. */
-  get [waitsForInput](): boolean {
-    return !this.#material.loaded;
-  }
-
   [measure](): number {
     return this.#material.length;
   }
 
   [retimed](): void {
-    this.#follow();
+    if (this.#skipsLoading) this[lifecycle].cutShort();
+    else this.#follow();
   }
 
   [childEnded](_: Lifecycle, outcome: Outcome): void {
@@ -74,6 +70,8 @@ export class SoundCommand extends AbstractCommand<void> implements Sound {
     const material = this.#material;
     if (life.backFrom !== undefined || material.length === 0) {
       completeAfter(life, material.length);
+    } else if (this.#skipsLoading) {
+      life.complete();
     } else if (material.load && !material.loaded) {
       life.launch(material.load());
     } else {
@@ -94,6 +92,11 @@ export class SoundCommand extends AbstractCommand<void> implements Sound {
 
   protected override onStop(): void {
     this.#fadeOut(false);
+  }
+
+  /** A skip is silent, so it need not wait for a file. */
+  get #skipsLoading(): boolean {
+    return !this.#material.loaded && this[lifecycle].clock.skippedOn !== undefined;
   }
 
   #follow(): void {

@@ -1,4 +1,4 @@
-import { createAudio, run, serial } from 'cueline';
+import { createAudio, run, serial, skip } from 'cueline';
 import { expect, test, vi } from 'vitest';
 import { deferred, recorder } from '../support/recorder.js';
 import { FakeContext } from './fake-context.js';
@@ -57,6 +57,15 @@ test('a sound waits for its file, and then plays whole', async () => {
   await clock.advanceAsync(500);
   expect([log, context.started]).toEqual([['end@400'], [{ when: 50, offset: 0 }]]);
   expect((await finished).status).toBe('completed');
+});
+
+test('a skip neither waits for a file nor asks for another', () => {
+  const { audio, context, log, mark, options, requests } = setUp();
+  const steps = [audio.sound('/a.wav'), audio.sound('/b.wav'), audio.stream('/c.mp3'), mark('end')];
+  const scene = serial(steps).start(options);
+  skip(scene);
+  expect([scene.status, log, context.started]).toEqual(['completed', ['end@0'], []]);
+  expect(requests.map(({ url, signal }) => [url, signal.aborted])).toEqual([['/a.wav', true]]);
 });
 
 test('a file that comes during a pause waits for the resume', async () => {

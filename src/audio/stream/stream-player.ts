@@ -1,3 +1,4 @@
+import { forgetPlan, leavePlan } from '../../kernel/tree/changes.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { DECLICK } from '../output/gains.js';
 import { onNextGesture } from '../output/lock.js';
@@ -110,6 +111,8 @@ export class StreamPlayer implements Player {
     const { element, duration } = media;
     const { rate } = this.#track;
     this.#run.life.at(0, undefined);
+    // From here on its end may come later than the groups above it have planned.
+    leavePlan(this.#run.life.parent);
     if (!media.idle) return false;
     // A broadcast has no places.
     if (!cueing.sent && duration < Infinity) {
@@ -203,6 +206,7 @@ export class StreamPlayer implements Player {
         this.#run.fail(failure);
       } else if (type === 'durationchange' && duration > 0 && duration !== this.#track.duration) {
         this.#track.duration = duration;
+        forgetPlan(this.#run.life.parent);
         if (!this.#cueing) this.#moveOnFrom(this.#position);
         if (this.#voice?.connected) this.#update();
       } else if (this.#cueing || !output.audible || this.#allowForStall()) {

@@ -253,11 +253,14 @@ test('a duck that turns while its fade is being played makes no jump', async () 
     const code = `registerProcessor('steps', class extends AudioWorkletProcessor {
       lowest = 1;
       steepest = 0;
+      blocks = 0;
       process([[samples = []]]) {
+        // Firefox's resampler can ring as a sound begins.
+        if (!samples[0] || ++this.blocks < 4) return true;
         for (const sample of samples) {
           const level = sample * 2;
           if (this.level) this.steepest = Math.max(this.steepest, Math.abs(level - this.level));
-          if (level) this.lowest = Math.min(this.lowest, (this.level = level));
+          this.lowest = Math.min(this.lowest, (this.level = level));
         }
         this.port.postMessage({ level: this.level, lowest: this.lowest, steepest: this.steepest });
         return true;

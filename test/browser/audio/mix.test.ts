@@ -245,6 +245,46 @@ describe('duck', () => {
     expectLevels(samples, { 260: 0.2, 450: 1 });
   });
 
+  test('follows small seeks both ways, and a reverse', async () => {
+    const samples = await underMusic(({ audio, clock, serial, wait }) => {
+      const steps = [wait('1s'), audio.duck('music', wait('1s'), { fade: 20 }), wait('1s')];
+      const scene = serial(steps);
+      scene.start({ clock }).pause();
+      for (const position of [1990, 2010, 1995, 990, 2050]) {
+        scene.seek(position);
+        clock.advance(100);
+      }
+      scene.resume();
+      scene.reverse();
+      clock.advance(100);
+      scene.reverse();
+      clock.advance(200);
+    });
+    expectLevels(samples, {
+      150: 0.2,
+      250: 1,
+      350: 0.2,
+      450: 1,
+      640: 1,
+      690: 0.2,
+      740: 0.2,
+      800: 1,
+    });
+  });
+
+  test('a skip brings the bus back, and is silent', async () => {
+    const samples = await underMusic(({ audio, clock, flat, serial, skip }) => {
+      const line = (options) =>
+        audio.duck('music', audio.sound(flat(500), { volume: 0.1, ...options }), { fade: 50 });
+      const scene = serial([line(), line({ loop: true, release: 300 }), line()]).start({ clock });
+      clock.advance(200);
+      skip(scene);
+      if (scene.status !== 'completed') throw new Error(scene.status);
+    });
+    expectLevels(samples, { 290: 0.3, 325: 0.6, 350: 1 });
+    expect(steepest(samples.subarray(at(351)))).toBe(0);
+  });
+
   test('with no fade it still does not click', async () => {
     const samples = await underMusic(({ audio, clock, wait }) => {
       audio.duck('master', wait(100), { to: 0, fade: 0 }).start({ clock });

@@ -218,6 +218,23 @@ describe('seek and reverse', () => {
     expect(lastHeard(samples)).toBe(at(400) - 1);
   });
 
+  test('small seeks both ways, and a second reverse, go on from the exact sample', async () => {
+    const samples = await render(({ audio, clock, counter, serial, wait }) => {
+      const series = serial([wait(100), audio.sound(counter(400)), wait(500)]).start({ clock });
+      for (const position of [200, 310, 250, 600, 300]) {
+        series.seek(position);
+        clock.advance(100);
+      }
+      series.reverse();
+      clock.advance(100);
+      series.reverse();
+      clock.advance(100);
+    });
+    const positions = [50, 150, 250, 450, 650].map((time) => positionIn(samples[at(time)]) / MS);
+    expect(positions).toEqual([150, 260, 200, 250, 250].map((ms) => expect.closeTo(ms, 2)));
+    expect([samples[at(350)], samples[at(550)]]).toEqual([0, 0]);
+  });
+
   test('scrubbing while paused is silent', async () => {
     const samples = await render(({ audio, clock, flat, serial }) => {
       const series = serial([audio.tone(), audio.sound(flat(400))]);

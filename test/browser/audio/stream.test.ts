@@ -69,7 +69,7 @@ async function setUp(routes = {}, { locked = false } = {}) {
   return { page, after, click };
 }
 
-test('plays on its bus, and follows volume, duck, pause, seek and stop', async () => {
+test('plays on its bus, and follows volume, duck, pause, seek, reverse, skip and stop', async () => {
   const { page, after } = await setUp();
   await after(() => {
     window.stream = audio.stream('/long.wav', { bus: 'music' });
@@ -91,8 +91,13 @@ test('plays on its bus, and follows volume, duck, pause, seek and stop', async (
   await after(() => scene.seek('121s'), 0);
   await after(() => scene.resume(), 0.6);
   await after(() => scene.seek(0), 0.2);
+  await after(() => scene.seek('100s'), 0.4);
   await after(() => scene.reverse(), 0);
+  await after(() => scene.reverse(), 0.4);
 
+  await after(() => void scene.start(), 0.2);
+  await after(() => cueline.skip(scene), 0);
+  expect(await page.evaluate('scene.status')).toBe('completed');
   await after(() => void scene.start(), 0.2);
   await after(() => scene.stop(), 0);
   await page.waitFor(() => elements[0].paused && !elements[0].hasAttribute('src'));
