@@ -11,15 +11,15 @@ import type { Outcome } from '../kernel/types.js';
 import { spend } from '../time/budget.js';
 import { EPSILON } from '../time/deadline-heap.js';
 import { AbortListeners } from './abort-listeners.js';
-import { findDrop } from './drops.js';
 import { QueueEmitter } from './emitter.js';
 import { type Direction, History, UndoOrRedo } from './history.js';
 import { Job, jobOf } from './job.js';
-import { LinkedList } from './linked-list.js';
 import type { DropReason, QueueOptions } from './options.js';
 import { type QueueSettings, toQueueSettings } from './queue-settings.js';
-import { RateLimiter } from './rate-limiter.js';
-import { WaitingJobs } from './waiting-jobs.js';
+import { findDrop } from './waiting/drops.js';
+import { LinkedList } from './waiting/linked-list.js';
+import { RateLimiter } from './waiting/rate-limiter.js';
+import { WaitingJobs } from './waiting/waiting-jobs.js';
 
 /**
  * The scope under which a queue's jobs run. Whatever changes the queue only moves jobs and calls

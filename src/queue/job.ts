@@ -8,7 +8,7 @@ import { stackIsDeep, whenUnwound } from '../kernel/turns.js';
 import type { Outcome, StepFunction } from '../kernel/types.js';
 import type { QueueEmitter } from './emitter.js';
 import type { JobSettings } from './job-settings.js';
-import type { LinkedList } from './linked-list.js';
+import type { LinkedList } from './waiting/linked-list.js';
 
 /** What a job needs of its queue. */
 interface Queue extends Runnable {

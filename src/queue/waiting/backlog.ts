@@ -1,5 +1,5 @@
-import { PriorityQueue } from '../flow/priority-queue.js';
-import type { Job } from './job.js';
+import { PriorityQueue } from '../../flow/priority-queue.js';
+import type { Job } from '../job.js';
 import { LinkedList } from './linked-list.js';
 
 /** The jobs that wait for their turn. It pays for a heap only while some are ranked. */

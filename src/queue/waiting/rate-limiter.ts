@@ -1,7 +1,7 @@
-import { warnOfUnknown } from '../errors/mistakes.js';
-import { checkAmount, checkLimit, refuse } from '../errors/refuse.js';
-import { toMilliseconds } from '../time/duration.js';
-import type { QueueOptions } from './options.js';
+import { warnOfUnknown } from '../../errors/mistakes.js';
+import { checkAmount, checkLimit, refuse } from '../../errors/refuse.js';
+import { toMilliseconds } from '../../time/duration.js';
+import type { QueueOptions } from '../options.js';
 
 /** When a queue may next start a job, given its `interval`, `burst` and `rate`. */
 export class RateLimiter {

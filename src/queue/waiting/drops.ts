@@ -1,8 +1,8 @@
-import { CuelineError } from '../errors/cueline-error.js';
-import { lifecycle } from '../kernel/hooks.js';
-import type { Job } from './job.js';
-import type { DropReason } from './options.js';
-import type { QueueSettings } from './queue-settings.js';
+import { CuelineError } from '../../errors/cueline-error.js';
+import { lifecycle } from '../../kernel/hooks.js';
+import type { Job } from '../job.js';
+import type { DropReason } from '../options.js';
+import type { QueueSettings } from '../queue-settings.js';
 import type { WaitingJobs } from './waiting-jobs.js';
 
 /** A job to turn away. It fails if there is an error, and else is stopped. */

@@ -1,7 +1,7 @@
-import { PriorityQueue } from '../flow/priority-queue.js';
-import { EPSILON } from '../time/deadline-heap.js';
+import { PriorityQueue } from '../../flow/priority-queue.js';
+import { EPSILON } from '../../time/deadline-heap.js';
+import type { Job } from '../job.js';
 import { Backlog } from './backlog.js';
-import type { Job } from './job.js';
 import { LinkedList } from './linked-list.js';
 
 /** The jobs that hold no place to run, and the order in which they get one. */
