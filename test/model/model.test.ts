@@ -125,9 +125,24 @@ describe.each(Object.keys(SHAPES))('on %s trees', { timeout: 0 }, (shape) => {
       },
     ));
 
+  test('a skip ends it with no time passing', () =>
+    forAll(
+      recipes({ admits: ({ awaited, framed, lends }) => !awaited && !framed && !lends }),
+      fc.nat(40),
+      async (recipe, time) => {
+        const world = new World(grow(recipe), 0);
+        world.root.start(world.options);
+        world.clock.advance(time);
+        world.perform({ name: 'skip', at: 0 });
+        expect([world.live.map(({ name }) => name), world.clock.now]).toEqual([[], time]);
+        await runOut(world);
+        await world.checkAtRest();
+      },
+    ));
+
   test('where the frames fall changes no event, order or time', () =>
     forAll(
-      recipes({ admits: ({ framed }) => !framed, meddle: meddling(without('inspect')) }),
+      recipes({ admits: ({ framed }) => !framed, meddle: meddling(without('inspect', 'skip')) }),
       scriptOf(ALL_MOVES),
       async (recipe, script) => {
         const [coarse, fine] = [1, 8].map((frames) => {

@@ -4,7 +4,10 @@ import { lib } from './library.ts';
 const newLeaf = (world, ms) => world.build({ kind: 'wait', ms, children: [] });
 
 /** These run a command outside its parent's say. */
-export const BY_HAND = ['start', 'seek', 'reverse'];
+export const BY_HAND = ['start', 'seek', 'reverse', 'progress', 'skip'];
+
+/** A leaf may be built on a list, but does not offer these. */
+export const EDITS = ['add', 'insert', 'remove', 'jump', 'clear', 'finish'];
 
 export const MOVES = {
   start: (subject, _, world) => subject.start?.(world.options),
@@ -18,6 +21,10 @@ export const MOVES = {
   // A command that has never run would seek on the shared clock.
   seek: (subject, amount) => subject.status !== 'idle' && subject.seek?.(amount),
   reverse: (subject) => subject.status !== 'idle' && subject.reverse?.(),
+  progress(subject, amount) {
+    if (subject.seek && subject.status !== 'idle') subject.progress = amount / 100;
+  },
+  skip: (subject) => subject.seek && subject.status !== 'idle' && lib.skip(subject),
   add: (subject, amount, world) => subject.addCommand?.(newLeaf(world, amount)),
   insert: (subject, amount, world) => subject.insert?.(newLeaf(world, amount), amount % 2),
   remove: (subject, amount, world) => subject.removeCommand?.(world.pick(amount).subject),

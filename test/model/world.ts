@@ -4,7 +4,7 @@ import { CuelineError } from 'cueline';
 import { vi } from 'vitest';
 import { KINDS } from './kinds/index.ts';
 import { lib, noting } from './library.ts';
-import { BY_HAND, MOVES } from './moves.ts';
+import { BY_HAND, EDITS, MOVES } from './moves.ts';
 
 /** How many moves callbacks may make for each from outside. Without it they could go on for ever. */
 const FUEL = 12;
@@ -142,6 +142,7 @@ export class World {
     if (move.name === 'throw') this.fail();
     // Half of all moves go near the root, where they reach the most.
     const node = this.pick(move.at % 2 === 0 ? move.at % 6 : move.at >> 1);
+    if (node.kind && !node.kind.steps && EDITS.includes(move.name)) return;
     if (BY_HAND.includes(move.name)) node.byHand = true;
     try {
       MOVES[move.name](node.subject, move.amount, this);

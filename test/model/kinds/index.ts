@@ -5,6 +5,7 @@
 //   ending  (endings of the children, spec) => its own ending; see endings.ts
 //   levels  how many levels of nesting it puts above a child; the default is 1
 //   framed  set if its timing depends on where the frames fall, or on promises
+//   awaited set if `skip` has to wait for it
 //   lends   set if a child may outlive it
 import { flow } from './flow.ts';
 import { groups } from './groups.ts';

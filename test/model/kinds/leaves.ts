@@ -92,10 +92,12 @@ export const leaves = {
     ending: takesItsTime,
   },
   fromCallback: {
+    awaited: true,
     build: (_, { ms }, world) => lib.fromCallback((done) => world.setTimer(ms, done)),
     ending: takesItsTime,
   },
   fromStream: {
+    awaited: true,
     build: (_, { ms }, world) =>
       lib.fromStream(() => {
         const stream = Object.assign(new EventEmitter(), { readable: true });
