@@ -43,7 +43,8 @@ export function createMachineContext<
   C extends object = object,
   P = unknown,
   E extends string = never,
->(definition: MachineDefinition<S, C, P, E>): MachineContext<S, C, P, E> {
+  R = unknown,
+>(definition: MachineDefinition<S, C, P, E, R>): MachineContext<S, C, P, E> {
   const Shared = createContext<StateMachine<S, C, P, E> | undefined>(undefined);
 
   function useShared(): StateMachine<S, C, P, E> {

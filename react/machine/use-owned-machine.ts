@@ -16,8 +16,8 @@ export interface UseStateMachineOptions<C = object>
     Pick<MachineStartOptions<C>, 'context' | 'restore'> {}
 
 /** The component's own machine for a definition. A machine made elsewhere is handed back as it is. */
-export function useOwnedMachine<S, C extends object, P, E extends string>(
-  source: MachineDefinition<S, C, P, E> | StateMachine<S, C, P, E>,
+export function useOwnedMachine<S, C extends object, P, E extends string, R>(
+  source: MachineDefinition<S, C, P, E, R> | StateMachine<S, C, P, E>,
   options: UseStateMachineOptions<C> = {},
 ): StateMachine<S, C, P, E> {
   const owner = useOwner('component', options, ['context', 'restore']);
@@ -38,7 +38,8 @@ export function useOwnedMachine<S, C extends object, P, E extends string>(
       return;
     }
     const { machine } = current;
-    if (current.source !== definition) redefine(machine, definition);
+    if (current.source !== definition)
+      redefine(machine, definition as MachineDefinition<S, C, P, E>);
     current.source = definition;
     if (machine.status !== 'idle') return;
     try {

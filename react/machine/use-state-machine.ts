@@ -69,8 +69,9 @@ export function useStateMachine<
   C extends object = object,
   P = unknown,
   E extends string = never,
+  R = unknown,
 >(
-  source: MachineDefinition<S, C, P, E> | StateMachine<S, C, P, E>,
+  source: MachineDefinition<S, C, P, E, R> | StateMachine<S, C, P, E>,
   options?: UseStateMachineOptions<NoInfer<C>>,
 ): UseStateMachineResult<S, C, P, E> {
   return useMachineView(useOwnedMachine(source, options));
