@@ -191,6 +191,17 @@ describe('reverse', () => {
     expect(series.progress).toBe(0.6);
   });
 
+  test('at the instant of its start leaves out a step of unknown length that begins then', () => {
+    const { clock } = recorder();
+    const group = parallel([new Forever(), wait(50)]);
+    const unsubscribe = group.subscribe(() => {
+      unsubscribe();
+      group.reverse();
+    });
+    serial([group]).start({ clock });
+    expect([group.status, clock.pending]).toEqual(['completed', 0]);
+  });
+
   test('a yoyo whose lap has no end to come back from fails by name', () => {
     const { options, errors } = recorder();
     const endless = wait(Infinity);

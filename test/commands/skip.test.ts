@@ -179,6 +179,15 @@ test('from one of its own steps, before its start and after its end', () => {
   expect([log, point.x]).toEqual([['once@0'], 5]);
 });
 
+test('from a listener in the middle of a tick, it happens at that very instant', () => {
+  const { clock, options, log, mark } = recorder();
+  const step = call(() => serial([wait(25), mark('inside')]));
+  step.subscribe((status) => status === 'running' && skip(step));
+  serial([wait(3), step, mark('next')]).start(options);
+  clock.advance(1000);
+  expect(log).toEqual(['inside@3', 'next@3']);
+});
+
 test('backward, it plays back to the start', () => {
   const { clock } = recorder();
   const point = { x: 0 };

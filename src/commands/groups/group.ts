@@ -22,7 +22,7 @@ import { AbstractCommand } from '../abstract-command.js';
 import { recordingOf } from '../playhead/journal.js';
 import { checkKnown, noLaterThan, planOf, positionOf } from '../playhead/length.js';
 import { type LoopWatch, watchLoop } from '../playhead/long-loops.js';
-import { BackwardLap } from './backward-lap.js';
+import { BackwardLap, endReachedBy } from './backward-lap.js';
 
 /** Options of everything that loops. */
 export interface LoopOptions {
@@ -261,7 +261,8 @@ export abstract class Group<T> extends AbstractCommand<T> {
     const current = cues[running];
     if (current) position = current.start + positionOf(current.life) / (current.life.scale || 1);
     const played = (current ? cues.slice(0, running + 1) : cues).filter(
-      (cue) => cue.life.run > afterRun || behind?.has(cue.life),
+      ({ life: member }) =>
+        (member.run > afterRun || behind?.has(member)) && endReachedBy(member) >= 0,
     );
     this.leaveLap();
     const lap = this.#turnAt(position);

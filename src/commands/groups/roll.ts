@@ -16,7 +16,7 @@ export class Roll<T> {
   snapshot(): () => void {
     const { length } = this.#order;
     return () => {
-      for (const item of this.#order.splice(length)) this.#items.delete(item);
+      while (this.#order.length > length) this.#items.delete(this.#order.pop() as T);
     };
   }
 }

@@ -43,9 +43,10 @@ export class Journal extends Scheduler {
   /** The instant of each entry, and what takes it back. */
   readonly #instants: number[] = [];
   readonly #undos: (() => void)[] = [];
-  /** The commands that have a snapshot of this instant. */
-  readonly #noted = new Set<Lifecycle>();
+  /** The instant under way, how many there have been, and in which each command was last noted. */
   #instant = 0;
+  #count = 0;
+  readonly #notedIn = new Map<Lifecycle, number>();
   /** The stretches in which laps were passed. No move can end inside one. */
   readonly #gaps: { from: number; until: number }[] = [];
   /** The instants up to which laps may be passed, as something then comes in their way. */
@@ -67,8 +68,8 @@ export class Journal extends Scheduler {
   readonly noteState = (life: Lifecycle): void => {
     if (life !== this.subject && life.parent?.clock !== this) return;
     this.#present();
-    if (this.#noted.has(life)) return;
-    this.#noted.add(life);
+    if (this.#notedIn.get(life) === this.#count) return;
+    this.#notedIn.set(life, this.#count);
     this.note(life.snapshot());
   };
 
@@ -134,7 +135,7 @@ export class Journal extends Scheduler {
     if (count > MOST_ENTRIES && this.#gaps.every(({ until }) => until < this.time)) {
       this.#forget(count >> 1, this.#instants[count >> 1] as number);
     }
-    this.#noted.clear();
+    this.#count++;
     this.#instant = this.time;
     return this.time;
   }

@@ -7,9 +7,9 @@ import type { Lifecycle } from '../../kernel/lifecycle.js';
 import { retime } from '../../kernel/timing/retime.js';
 import { leavePlan } from '../../kernel/tree/changes.js';
 import { runningTree } from '../../kernel/tree/ownership.js';
-import { betweenTurns } from '../../kernel/turns.js';
+import { betweenTurns, isMidWork, whenUnwound } from '../../kernel/turns.js';
 import type { Command } from '../../kernel/types.js';
-import { afterInstant, enterInstant, leaveInstant } from '../../time/instant.js';
+import { afterInstant } from '../../time/instant.js';
 import { Scheduler } from '../../time/scheduler.js';
 import { AbstractCommand } from '../abstract-command.js';
 import { lengthOf } from './length.js';
@@ -57,11 +57,12 @@ class SkipClock extends Scheduler {
   protected override touch(): void {
     if (this.#awake) return;
     this.#awake = true;
-    afterInstant(this.drain);
+    // Not at the end of the instant if it can be sooner, for a tick of many deadlines is one instant.
+    if (isMidWork()) whenUnwound(undefined, this.#drain);
+    else afterInstant(this.#drain);
   }
 
-  readonly drain = (): void => {
-    this.#awake = true;
+  readonly #drain = (): void => {
     while (this.#endWaits() || this.#passTime() || this.#endIdle());
     this.#awake = false;
   };
@@ -124,13 +125,11 @@ export function skip(command: Command, ...surplus: []): void {
   betweenTurns(() => {
     const idle = life.status === 'idle' && !life.command[queued];
     if (!idle && (!life.active || life.clock.skippedOn)) return;
-    enterInstant();
-    if (idle) life.reopen();
-    const clock = new SkipClock(life);
-    leavePlan(life.parent);
-    retime(life, clock);
-    if (idle) life.play();
-    clock.drain();
-    leaveInstant();
+    life.atomically(() => {
+      if (idle) life.reopen();
+      leavePlan(life.parent);
+      retime(life, new SkipClock(life));
+      if (idle) life.play();
+    });
   });
 }

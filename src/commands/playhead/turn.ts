@@ -1,5 +1,6 @@
 import { layout, turn } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { stopped } from '../../kernel/outcome.js';
 import { runningTree } from '../../kernel/tree/ownership.js';
 import { endReachedBy } from '../groups/backward-lap.js';
 import { lengthOf, positionOf } from './length.js';
@@ -30,6 +31,10 @@ export function turnRound(root: Lifecycle): void {
   }
   const { clock } = root;
   clock.step(clock.now, false);
+  // What has begun only at this instant is too late to be refused, and has no way to go back.
+  for (const life of runningTree(root)) {
+    if (life.active && unknownBehind(life) === life) life.end(stopped(), true);
+  }
   const tree = runningTree(root);
   const restarts: Lifecycle[] = [];
   // A group takes its place from its members', and must be ready for a leaf that ends at once.

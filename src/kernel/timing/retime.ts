@@ -8,12 +8,16 @@ import { timeWatchers } from '../observers.js';
 import { forgetPlan, leavePlan } from '../tree/changes.js';
 import { runningTree } from '../tree/ownership.js';
 
+function tellRetimed(life: Lifecycle): void {
+  if (life.playing) life.command[retimed]?.();
+}
+
 function retimeTree(root: Lifecycle, given: Scheduler | undefined): void {
   for (const life of runningTree(root) as Runner[]) {
     // The subject of a seek stays on its private clock until the seek lets go of it.
     const kept = life.clock.subject === life ? life.clock : undefined;
     life.inheritTime((life === root && given) || kept);
-    if (life.command[retimed]) root.post(life, () => life.playing && life.command[retimed]?.());
+    if (life.command[retimed]) root.post(life, tellRetimed, life);
   }
 }
 

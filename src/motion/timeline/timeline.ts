@@ -98,18 +98,21 @@ class Timeline extends Group<void> {
   override [snapshot](): () => void {
     const restoreGroup = super[snapshot]();
     const restoreEnded = this.#ended.snapshot();
-    const fields = [
-      this.#marks,
-      this.#cursor,
-      this.#ended,
-      this.#settled,
-      this.#origin,
-      this.#input,
-    ] as const;
+    const marks = this.#marks;
+    const cursor = this.#cursor;
+    const ended = this.#ended;
+    const settled = this.#settled;
+    const origin = this.#origin;
+    const input = this.#input;
     return () => {
       restoreGroup();
       restoreEnded();
-      [this.#marks, this.#cursor, this.#ended, this.#settled, this.#origin, this.#input] = fields;
+      this.#marks = marks;
+      this.#cursor = cursor;
+      this.#ended = ended;
+      this.#settled = settled;
+      this.#origin = origin;
+      this.#input = input;
     };
   }
 
