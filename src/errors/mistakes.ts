@@ -4,9 +4,11 @@ import { warn } from './report.js';
 
 /** Names each key of `options` that is not `known`. `what` is `'option'`, or such as `'key of a node'`. */
 export function warnOfUnknown(options: object, known: readonly string[], what = 'option'): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || known.includes(name)) continue;
-    warn(invalid(what, name, known.map(show).join(' or ')));
+  // Not `Object.entries`, which would allocate on every start.
+  for (const name in options) {
+    if (known.includes(name) || !Object.hasOwn(options, name)) continue;
+    if (options[name as never] !== undefined)
+      warn(invalid(what, name, known.map(show).join(' or ')));
   }
 }
 

@@ -11,6 +11,13 @@ import { releases } from './releases.js';
 const EVERYDAY_NAMES = `clock context delay duration elapsed id input label length name options
   owner parent paused position run scope skip spawn speed state target time value volume`;
 
+/**
+ * Members of @dpid/command-state-machine 0.1 that `cueline/compat` has gained since the release. Its
+ * programs need their types, or override them. A subclass's own field of such a name still runs.
+ */
+const FROM_VERSION_0_1 = `commands layers CommandsCount CurrentCommand HandleCompletedCommand
+  getIsCommandCompleted startNextCommand stateDictionary transitionNamesToStateNames`.split(/\s+/);
+
 // The compiler cannot relate two copies of a recursive type while its parameters are open, so what
 // is generic in a machine's states is compared for one machine that has a little of everything.
 const GENERIC_IN_STATES = /^(StateMachine|(create|define|useState)Machine(Context)?)$/;
@@ -69,6 +76,7 @@ function subclasses(names) {
       const classes = Object.entries(names[entry].classes).map(([name, released]) => {
         const fields = [...new Set([...EVERYDAY_NAMES.split(/\s+/), ...taken[name]])]
           .filter((field) => !released.includes(field))
+          .filter((field) => module !== compat || !FROM_VERSION_0_1.includes(field))
           .map((field) => `  private ${field} = Symbol();`);
         return `export class ${name}${index} extends entry${index}.${name} {\n${fields.join('\n')}\n}`;
       });
