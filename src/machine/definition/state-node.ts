@@ -93,6 +93,8 @@ export class StateNode {
   parallel = false;
   rules: Rules = new Rules();
   state: StateHooks | undefined;
+  /** Set on a root alone: what runs the tree, which `engineOf` gives with its type. */
+  engine: object | undefined;
 
   /** Whether it is among the machine's states. This holds before a start and after a stop too. */
   active = false;

@@ -23,9 +23,8 @@ import { Publisher } from './publisher.js';
 /** The key under which a machine keeps its `Engine`. */
 export const engine: unique symbol = Symbol();
 
-const enginesByRoot = new WeakMap<StateNode, Engine>();
-
-export const engineOf = (node: StateNode): Engine | undefined => enginesByRoot.get(rootOf(node));
+export const engineOf = (node: StateNode): Engine | undefined =>
+  rootOf(node).engine as Engine | undefined;
 
 const nothing = (): void => {};
 
@@ -59,7 +58,7 @@ export class Engine {
     });
     const mailbox = new Mailbox(machine, () => this.#afterJob());
     const { life } = machine;
-    enginesByRoot.set(root, this);
+    root.engine = this;
     setOptions(life, runOptions);
     this.#initialContext = new InitialContext([definedContext, checkContextOption(context)], life);
     machine.context = this.#initialContext.first;
