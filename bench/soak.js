@@ -10,14 +10,14 @@ const SLICES = 10;
 /** Far below what even one pointer kept for each lap or event would add up to. */
 const TOLERANCE = 200_000;
 
-function soak(title, slice, warmUp = 3) {
+function soak(title, slice, tolerance = TOLERANCE) {
   // Compiled code lives on the heap too, so the first slices are not counted.
-  for (let index = 0; index < warmUp; index++) slice();
+  for (let index = 0; index < 3; index++) slice();
   const before = heapUsed();
   for (let index = 0; index < SLICES; index++) slice();
   const growth = heapUsed() - before;
   console.log(`${title}: the heap changed by ${(growth / 1000).toFixed(1)} kB`);
-  assert.ok(growth < TOLERANCE);
+  assert.ok(growth < tolerance);
 }
 
 const clock = createManualClock();
@@ -73,6 +73,11 @@ soak('100,000 tweens spawned in the scope of one state', () => {
 });
 gun.stop();
 
+/**
+ * Loading and leaving happen once in a slice, so some 400 kB of their code is still being compiled.
+ * One pointer kept for each of the 250,000 state changes would come to twice this limit.
+ */
+const LEVEL_TOLERANCE = 1_000_000;
 const levelClock = createManualClock();
 const options = { clock: levelClock, onError: assert.ifError };
 const play = (seconds) => {
@@ -95,7 +100,6 @@ soak(
     level = startGame(cueline, options, saved);
     play(20);
     assert.equal(level.enemies.size, WAVE);
-    // Loading and leaving happen once in a slice, so their code takes longer to be compiled for good.
   },
-  12,
+  LEVEL_TOLERANCE,
 );
