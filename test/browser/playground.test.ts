@@ -34,13 +34,19 @@ const SCENES = {
   },
 };
 
+const LOOKS = [
+  ['light', 1280],
+  ['dark', 1280],
+  ['dark', 375],
+  ['light', 375],
+];
+
 const paper = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 
 describe.each(Object.keys(SCENES))('%s', (scene) => {
-  test.each([
-    ['light', 1280, 'dark', 375],
-    ['dark', 1280, 'light', 375],
-  ])('has no serious axe finding, %s at %i px and %s at %i px', async (...looks) => {
+  test('has no serious axe finding, light or dark, wide or narrow', {
+    timeout: 120_000,
+  }, async () => {
     const page = await visit(scene);
     await SCENES[scene](page);
     await page.press('Inspector');
@@ -48,7 +54,7 @@ describe.each(Object.keys(SCENES))('%s', (scene) => {
     const inspector = page.getByRole('region', { name: 'Cueline inspector' });
     await inspector.getByRole('button', { name: 'Pause' }).click();
 
-    for (const [colorScheme, width] of [looks.slice(0, 2), looks.slice(2, 4)]) {
+    for (const [colorScheme, width] of LOOKS) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 900 });
       expect(await seriousFindings(page)).toEqual([]);

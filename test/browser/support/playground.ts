@@ -15,10 +15,11 @@ export const soon = (read) => expect.poll(read, { timeout: 20_000 });
 export function setUpPlayground() {
   const open = setUpPlaywright();
   return async function visit(scene, { stillClock = false, ...options } = {}) {
-    const page = await open(undefined, { viewport: { width: 1280, height: 900 }, ...options });
-    await page.addInitScript(tapSpeakers);
-    if (stillClock) await page.clock.pauseAt(Date.now() + 60_000);
-    await page.goto(new URL(`/#/${scene}`, page.url()).href);
+    const settings = { viewport: { width: 1280, height: 900 }, ...options };
+    const page = await open(`/#/${scene}`, settings, async (blank) => {
+      await blank.addInitScript(tapSpeakers);
+      if (stillClock) await blank.clock.pauseAt(Date.now() + 60_000);
+    });
     expect(page.problems).toEqual([]);
     await page.getByRole('heading', { level: 1 }).waitFor();
 
@@ -39,7 +40,10 @@ export function setUpPlayground() {
 /** What axe-core finds serious or critical on the page as it stands. */
 export async function seriousFindings(page) {
   await page.addScriptTag({ path: AXE });
-  const { violations, passes } = await page.evaluate(() => window.axe.run());
+  // Describing each element that passes would take axe longer than the checks do.
+  const { violations, passes } = await page.evaluate(() =>
+    window.axe.run({ resultTypes: ['violations'] }),
+  );
   expect(passes.map(({ id }) => id)).toContain('color-contrast');
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.js';
-import { BLANK, startServer } from './server.js';
+import { startServer } from './server.js';
 
 /**
  * Like `setUpBrowser`, but gives Playwright's pages, with its roles and its fake clock. Playwright
@@ -28,7 +28,7 @@ export function setUpPlaywright() {
     await server?.close();
   });
 
-  return async function open(path = BLANK, contextOptions = {}) {
+  return async function open(path, contextOptions, prepare) {
     const page = await (await browser.newContext(contextOptions)).newPage();
     pages.push(page);
     page.problems = [];
@@ -36,6 +36,7 @@ export function setUpPlaywright() {
     page.on('console', (message) => {
       if (['warning', 'error'].includes(message.type())) page.problems.push(message.text());
     });
+    await prepare(page);
     await page.goto(server.urlOf(path));
     return page;
   };
