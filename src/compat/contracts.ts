@@ -1,21 +1,26 @@
-import type { ICommandEnumerator as Enumerator } from '../commands/groups/enumerator.js';
-import type { LayerKey, ICommandPlayer as Player } from '../commands/groups/player.js';
+// The interfaces of @dpid/command-state-machine. Each asks only for what it asked for there, so that
+// a class with no base can implement it. spellings.ts has all that the library's own objects offer.
+import type { LayerKey } from '../commands/groups/player.js';
 import type { Command, StartOptions, Steps } from '../kernel/types.js';
 import type {
-  IStateMachine as Machine,
   IState as State,
   StateChangeCallback,
   TransitionGuard,
 } from '../machine/classes/contracts.js';
-import type { PascalCase } from './spell.js';
 
-// The members of @dpid/command-state-machine are written out as methods, so that a subclass can
-// override them. Those that only Cueline has are mapped.
+/** Stands where programs for 0.1 and for Cueline expect types that have nothing in common. */
+// biome-ignore lint/suspicious/noExplicitAny: no other type lets both kinds of program compile.
+export type Unchecked = any;
 
-export interface CommandSpelling<T = unknown>
-  extends PascalCase<Omit<Command<T>, 'start' | 'stop' | 'destroy' | 'named'>> {
-  /** The enumerator or layer that holds it. */
-  readonly Parent: ICommandEnumerator | null;
+/** Lets a program use Cueline's further members, and asks for none of them. */
+interface Open {
+  [member: string]: Unchecked;
+}
+
+/** One runnable thing. At its end it calls `Parent.HandleCompletedCommand(this)`. */
+export interface ICommand<_Value = unknown> extends Open {
+  /** The enumerator or layer that holds it. `AddCommand` sets it. */
+  Parent: ICommandEnumerator | null;
   /** Whether its latest run has ended, in whatever way. */
   readonly IsCompleted: boolean;
   /** Starts it, or restarts it. */
@@ -24,61 +29,42 @@ export interface CommandSpelling<T = unknown>
   Stop(reason?: unknown): void;
   /** Stops it and its steps for good. */
   Destroy(): void;
-  /** Names it for inspection and errors. */
-  Named(name: string): this;
 }
-
-/** One runnable thing. */
-export interface ICommand<T = unknown> extends Command<T>, CommandSpelling<T> {}
 
 /** Anything that holds commands. */
 export interface ICommandCollection {
   /** Adds a command at the end; with layers, of the last one unless another is given. */
-  AddCommand(command: Steps, layer?: LayerKey): void;
+  AddCommand(command: AnySteps, layer?: LayerKey): void;
   /** Takes a command out, and stops it if it runs. */
-  RemoveCommand(command: Command, layer?: LayerKey): void;
+  RemoveCommand(command: AnyCommand, layer?: LayerKey): void;
   /** Whether it holds `command`. */
-  HasCommand(command: Command): boolean;
+  HasCommand(command: AnyCommand): boolean;
 }
 
-export interface EnumeratorSpelling extends ICommandCollection {
+/** A list of commands that is itself a command. */
+export interface ICommandEnumerator<Value = unknown> extends ICommand<Value>, ICommandCollection {
   /** The total number of plays: 0 and 1 mean once, -1 for ever. */
   LoopCount: number;
   /** The lap that is playing, from 0. */
   readonly CurrentLoop: number;
+  /** Hears that one of its commands has ended. */
+  HandleCompletedCommand(command: ICommand): void;
 }
 
-/** A list of commands that is itself a command. */
-export interface ICommandEnumerator<T = unknown>
-  extends Enumerator<T>,
-    CommandSpelling<T>,
-    EnumeratorSpelling {}
-
 /** Anything that holds commands in layers. A negative layer means the last. */
-export interface ICommandLayerCollection extends ICommandCollection {
+export interface ICommandLayerCollection extends Open {
   /** Adds a command to a layer, which is made if need be. */
-  AddCommandToLayer(command: Steps, layer: LayerKey): void;
+  AddCommandToLayer(command: AnySteps, layer: LayerKey): void;
   /** Takes a command out of a layer. A missing layer is ignored. */
-  RemoveCommandFromLayer(command: Command, layer: LayerKey): void;
+  RemoveCommandFromLayer(command: AnyCommand, layer: LayerKey): void;
   /** How many times a layer plays; 0 for a missing one. */
   GetLayerLoopCount(layer: LayerKey): number;
   /** Sets how many times a layer plays. A missing layer is ignored. */
   SetLayerLoopCount(layer: LayerKey, loopCount: number): void;
 }
 
-export interface LayersSpelling extends EnumeratorSpelling, ICommandLayerCollection {
-  /** How many layers it has. */
-  readonly LayersCount: number;
-  /** Adds an empty layer, and returns its series. */
-  CreateLayer(loopCount?: number): ICommandEnumerator;
-  /** Destroys a layer with its commands. A missing layer is ignored. */
-  DestroyLayer(layer: LayerKey): void;
-  /** A layer's series. */
-  Layer(layer: LayerKey): ICommandEnumerator;
-}
-
 /** Layers of commands: each layer is a series, and the layers run in parallel. */
-export interface ICommandPlayer extends Player, CommandSpelling<unknown[][]>, LayersSpelling {}
+export interface ICommandPlayer extends ICommandEnumerator<unknown[][]>, ICommandLayerCollection {}
 
 /** Anything that takes events: a state, a machine, or an object of your own. */
 export interface IStateTransitionHandler {
@@ -86,17 +72,16 @@ export interface IStateTransitionHandler {
   HandleTransition(event: string, payload?: object): void;
 }
 
-export interface StateSpelling extends IStateTransitionHandler {
+/** A state. */
+export interface IState extends IStateTransitionHandler, Open {
   /** Its name among its siblings. */
-  get StateName(): string;
-  /** The machine that it has been added to. */
-  get StateMachine(): IStateMachine | null;
+  readonly StateName: string;
+  /** The machine that it has been added to. `AddState` sets it. */
+  StateMachine: IStateMachine | null;
   /** Leads to `target` on `event`. A name is looked up when the transition is taken. */
-  AddTransition(event: string, target: State | string, guard?: TransitionGuard): void;
+  AddTransition(event: string, target: AnyState | string, guard?: TransitionGuard): void;
   /** Removes its transitions for `event`. */
   RemoveTransition(event: string): void;
-  /** Adds a child state. */
-  AddSubstate(state: State): void;
   /** Called by the machine on entry. */
   EnterState(options?: StartOptions): void;
   /** Called by the machine on leaving. */
@@ -105,29 +90,27 @@ export interface StateSpelling extends IStateTransitionHandler {
   Destroy(): void;
 }
 
-/** A state. */
-export interface IState extends State, StateSpelling {}
-
-export interface MachineSpelling
-  extends IStateTransitionHandler,
-    PascalCase<Pick<Machine, 'pause' | 'resume' | 'timeScale'>> {
+/** A state machine. */
+export interface IStateMachine extends IStateTransitionHandler, Open {
   /** The active state, or `null`. */
   readonly CurrentState: IState | null;
-  /** Calls `listener` with the name of each state that is entered. */
-  OnStateChange(listener: StateChangeCallback): () => void;
+  /** Calls `listener` with the name of each state that is entered. Returns what undoes that. */
+  OnStateChange(listener: StateChangeCallback): Unchecked;
   /** Undoes `OnStateChange`. */
   OffStateChange(listener: StateChangeCallback): void;
   /** The state of that name, or `null`. */
   GetState(name: string): IState | null;
   /** Goes to a state, or restarts it if it is the current one. */
-  SetState(state: State | string): void;
+  SetState(state: AnyState | string): void;
   /** Adds a state. */
-  AddState(state: State): void;
+  AddState(state: AnyState): void;
   /** Takes a state out, and leaves it first if it is active. */
-  RemoveState(state: State | string): void;
+  RemoveState(state: AnyState | string): void;
   /** Stops it and destroys its states, for good. */
   Destroy(): void;
 }
 
-/** A state machine. */
-export interface IStateMachine extends Machine, MachineSpelling {}
+// What either entry makes, or a class with no base.
+export type AnyCommand = Command | ICommand;
+export type AnySteps = Steps | ICommand | readonly AnySteps[];
+export type AnyState = State | IState;

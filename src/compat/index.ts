@@ -8,7 +8,7 @@ export {
   ParallelCommandEnumerator,
   SerialCommandEnumerator,
   WaitForTime,
-} from './commands.js';
+} from './commands/classes.js';
 export type {
   ICommand,
   ICommandCollection,
@@ -25,4 +25,4 @@ export {
   CommandableState,
   SimpleState,
   StateMachine,
-} from './states.js';
+} from './states/classes.js';

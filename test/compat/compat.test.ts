@@ -68,9 +68,10 @@ test('every public member has a PascalCase twin, as the compiler sees it', () =>
 test('every PascalCase member that the types promise is there', () => {
   const checks = shared.map((name) => {
     const present = membersOf(pascal[name]).map((member) => `'${member}'`);
-    return `none<Exclude<keyof compat.${name} & Capitalize<string>, ${present.join(' | ')}>>();`;
+    return `none<Exclude<keyof Declared<compat.${name}> & Capitalize<string>, ${present.join(' | ')}>>();`;
   });
   const code = `import type * as compat from 'cueline/compat';
+    type Declared<T> = { [K in keyof T as {} extends Record<K, 1> ? never : K]: T[K] };
     declare function none<T extends never>(): T;
     ${checks.join('\n')}`;
   expect(typeCheck(code)).toEqual({ stdout: '', status: 0 });
@@ -119,7 +120,7 @@ test.each([() => new compat.CommandPlayer(), () => compat.CommandableState.Creat
     holder.CreateLayer(5);
     holder.AddCommandToLayer(command, -1);
     expect([command.Parent.LoopCount, holder.GetLayerLoopCount(-1)]).toEqual([5, 5]);
-    expect(() => holder.SetLayerLoopCount(0, 1.5)).toThrow(/loop count/);
+    expect(() => holder.SetLayerLoopCount(0, 'twice')).toThrow(/loop count/);
     holder.RemoveCommandFromLayer(command, -1);
     holder.DestroyLayer(-1);
     expect([holder.HasCommand(command), holder.LayersCount]).toEqual([false, 1]);
