@@ -25,7 +25,7 @@ const finish = (life: Lifecycle): void => (life.command as unknown as Motion<obj
 export abstract class Motion<Values extends object> extends Painter {
   readonly #source: object;
   readonly #values: Values;
-  #viaRef = false;
+  protected viaRef = false;
   /** Just the run of the first play until there is a second, which few motions have. */
   #history: History | number = 0;
 
@@ -172,7 +172,7 @@ export abstract class Motion<Values extends object> extends Painter {
     }
     try {
       this.begin();
-      if (this.#viaRef && life.run === run && life.playing) this.awaitCommit();
+      if (this.viaRef && life.run === run && life.playing) this.awaitCommit();
     } catch (error) {
       this.crash(error);
     }
@@ -181,7 +181,7 @@ export abstract class Motion<Values extends object> extends Painter {
 
   /** Whether its ref holds something that it does not move yet. */
   private get outOfDate(): boolean {
-    if (!this.#viaRef) return false;
+    if (!this.viaRef) return false;
     const { current } = this.#source as { current?: unknown };
     return !!current && current !== this.tracks?.root;
   }
@@ -213,7 +213,7 @@ export abstract class Motion<Values extends object> extends Painter {
   private begin(ended = false): void {
     const life = this[lifecycle];
     const target = dereference(this.#source, this.#values);
-    this.#viaRef = target !== this.#source;
+    this.viaRef = target !== this.#source;
     // What the ref comes to hold has been left out of the seeks so far.
     if (!target) leavePlan(life.parent);
     if (!target) return;

@@ -46,7 +46,8 @@ export class Tween extends Motion<Values> {
   override draw(now?: number): void {
     const time = ((now as number) - this.#origin) / this.#span;
     if (!(time > 0 && time < 1)) {
-      this.#drawInFull();
+      if (Number.isNaN(this.#span) && this.#findLine()) this.draw(now);
+      else super.draw();
       return;
     }
     let track = this.tracks;
@@ -71,7 +72,14 @@ export class Tween extends Motion<Values> {
       const track = this.trackFor(owner, key, value);
       if (track) tracks.push(track);
     };
-    for (const key in values) visitFields(target, key, values[key] as MotionValue, add);
+    const isObject = !isElement(target);
+    for (const key in values) {
+      const value = values[key] as MotionValue;
+      // One number to another needs no search for what the key means.
+      if (isObject && typeof value === 'number' && typeof (target as Fields)[key] === 'number')
+        add(target, key, value);
+      else visitFields(target, key, value, add);
+    }
     return tracks;
   }
 
@@ -109,17 +117,18 @@ export class Tween extends Motion<Values> {
     return track.blend && track;
   }
 
-  #drawInFull(): void {
+  /** Works out the line of its time, and says whether it can be drawn by that. */
+  #findLine(): boolean {
+    let track = this.tracks;
+    if (!track || this.viaRef || this.extras?.onUpdate) return false;
+    while (track instanceof NumberTrack) track = track.next;
+    if (track) return false;
     const life = this[lifecycle];
     const { rate, backFrom } = life;
-    let track = this.tracks;
-    while (track instanceof NumberTrack) track = track.next;
-    if (this.tracks && !track && !this.extras?.onUpdate) {
-      this.#curve = curveOf(this.ease);
-      this.#origin = life.clockTimeAt(backFrom ?? 0);
-      this.#span = (backFrom === undefined ? this.duration : -this.duration) / rate;
-    }
-    super.draw();
+    this.#curve = curveOf(this.ease);
+    this.#origin = life.clockTimeAt(backFrom ?? 0);
+    this.#span = (backFrom === undefined ? this.duration : -this.duration) / rate;
+    return !Number.isNaN(this.#span);
   }
 }
 

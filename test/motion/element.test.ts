@@ -190,6 +190,17 @@ describe('refs', () => {
     expect([first.style.opacity, second.style.opacity]).toEqual(['', '0.5']);
   });
 
+  test('one that comes to hold another object is followed on the next frame', () => {
+    const { clock } = recorder();
+    const [first, second] = [{ x: 0 }, { x: '0px' }];
+    const ref = { current: first };
+    tween(ref, { x: 100 }, linear(100)).start({ clock });
+    for (const step of [10, 15]) clock.advance(step);
+    ref.current = second;
+    clock.advance(25);
+    expect([first.x, second.x]).toEqual([0, '50px']);
+  });
+
   test('one that holds a list is refused', () => {
     expect(thrownBy(() => tween({ current: [] }, { opacity: 1 })).code).toBe('invalid-target');
   });

@@ -78,5 +78,15 @@ export function propertyOf(element: Element, name: string): CssProperty {
   return properties.get(name) as CssProperty;
 }
 
-export const computedOf = (element: Element, name: string): string =>
-  element.ownerDocument.defaultView?.getComputedStyle(element).getPropertyValue(name).trim() ?? '';
+/** They are live, so one for each element will do. */
+const computedStyles = new WeakMap<Element, CSSStyleDeclaration | undefined>();
+
+export function computedOf(element: Element, name: string): string {
+  let style = computedStyles.get(element);
+  if (!style) {
+    style = element.ownerDocument.defaultView?.getComputedStyle(element);
+    // Those of a stand-in for a browser, such as jsdom, are not.
+    if ('animate' in element) computedStyles.set(element, style);
+  }
+  return style?.getPropertyValue(name).trim() ?? '';
+}
