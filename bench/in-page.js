@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launch } from '../scripts/browsers/index.js';
-import { dist, ISOLATION, median } from './library.js';
+import { dist, ISOLATION, medianRound } from './library.js';
 
-const WARM_UPS = 2;
-const ROUNDS = 5;
+const WARM_UPS = 3;
+const ROUNDS = 7;
 
 const STYLE = `body { margin: 0 } .box { position: absolute; width: 4px; height: 4px; background: #f00 }`;
 
@@ -62,11 +62,8 @@ export async function measureInPage(engine, origin, side, names) {
     }, side);
     const figures = {};
     for (const name of names) {
-      const rounds = [];
-      for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
-        rounds.push(await page.evaluate((name) => window.bench.play(name), name));
-      }
-      figures[name] = median(rounds.slice(WARM_UPS));
+      const round = () => page.evaluate((name) => window.bench.play(name), name);
+      figures[name] = await medianRound(round, WARM_UPS, ROUNDS);
     }
     return figures;
   } finally {

@@ -44,6 +44,27 @@ export const FRAME = 1000 / 60;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** A side that is far behind gets fewer rounds, so that the whole takes minutes. */
+const PATIENCE = 1500;
+
+async function repeat(round, most, least) {
+  const began = performance.now();
+  const figures = [];
+  while (
+    figures.length < least ||
+    (figures.length < most && performance.now() - began < PATIENCE)
+  ) {
+    figures.push(await round());
+  }
+  return figures;
+}
+
+/** The median figure of up to `rounds` calls of `round`, after up to `warmUps` others. */
+export async function medianRound(round, warmUps, rounds) {
+  await repeat(round, warmUps, 1);
+  return median(await repeat(round, rounds, 3));
+}
+
 /** The milliseconds that one of `count` calls of `action` takes on average. */
 export function timeEach(count, action) {
   const began = performance.now();

@@ -8,6 +8,9 @@ import { editing, garbage, scalingFrom } from './scaling.js';
 import { sequences, waits } from './sequences.js';
 import { heap, oneShape, shapes } from './tweens.js';
 
+/** These have no peer to take turns with. */
+const once = (workload) => ({ ...workload, passes: 1 });
+
 export const workloads = {
   ...motion,
   toggle,
@@ -20,7 +23,7 @@ export const workloads = {
   heap,
   garbage,
   // The smaller size fits in V8's young generation and the larger does not, so both are shown.
-  scaling: scalingFrom(10_000),
-  'scaling-large': scalingFrom(50_000),
-  editing,
+  scaling: once(scalingFrom(10_000)),
+  'scaling-large': once(scalingFrom(50_000)),
+  editing: once(editing),
 };
