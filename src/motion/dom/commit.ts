@@ -27,19 +27,16 @@ export function commit(animation: Animation, element: HTMLElement, name: string)
     subject.style.setProperty(name, computedOf(element, name));
     (shown ?? ownerDocument.documentElement).append(subject);
   }
-  // `getComputedStyle` turns percentages into pixels, and loses the whole turns of a transform.
-  // But only it keeps a percentage in a matrix, and in WebKit both words of a size.
-  const resolved = parts.map(
-    (part) => /^transform$|d-size/.test(part) && computedOf(subject, part),
-  );
+  // `getComputedStyle` turns percentages into pixels, and loses the whole turns of a transform. But
+  // only it keeps a percentage in a matrix, and in WebKit both words of a background's size.
   const map = subject.computedStyleMap?.();
+  const matrix = !map && name === 'transform' && computedOf(subject, name);
   // Firefox would commit a logical property as a physical one, which nothing would clear.
   const committed = !map && !/block|inline|start|end/.test(name) && tryToCommit(animation);
-  const texts = parts.map((part, index) => {
-    const text =
-      (committed ? subject.style.getPropertyValue(part) : map?.getAll(part).join()) ?? '';
-    const isExact = !/matrix|d-size/.test(part + text) && respell(part, text);
-    return isExact || resolved[index] || computedOf(subject, part);
+  const texts = parts.map((part) => {
+    const text = committed ? subject.style.getPropertyValue(part) : map?.getAll(part).join();
+    const exact = text && !/matrix|d-size/.test(part + text) && respell(part, text);
+    return exact || matrix || computedOf(subject, part);
   });
   for (const [index, part] of parts.entries())
     element.style.setProperty(part, texts[index] as string);

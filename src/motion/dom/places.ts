@@ -37,6 +37,7 @@ export class StylePlace implements Place {
   readonly property: CssProperty;
   readonly #element: HTMLElement;
   readonly #style: CSSStyleDeclaration;
+  readonly #isField: boolean;
   /** The inline longhands of a shorthand that is not inline as a whole, which clearing spares. */
   readonly #spared: readonly (readonly [string, string])[] | undefined;
   /** What it set last, or else found. */
@@ -50,6 +51,7 @@ export class StylePlace implements Place {
     this.property = propertyOf(element, name);
     this.#element = element;
     this.#style = style;
+    this.#isField = name in style;
     const { parts } = this.property;
     this.last = this.get();
     if (parts.length > 1 && !this.last) {
@@ -69,8 +71,8 @@ export class StylePlace implements Place {
     const style = this.#style;
     this.last = text;
     // Assigning is quicker than `setProperty`, and a number need not be made into text.
-    if (this.property.unit === undefined) style.setProperty(this.name, `${text}`);
-    else (style as unknown as Record<string, unknown>)[this.name] = text;
+    if (this.#isField) (style as unknown as Record<string, unknown>)[this.name] = text;
+    else style.setProperty(this.name, `${text}`);
     if (text === '') for (const part of this.#spared ?? []) style.setProperty(...part);
   }
 
