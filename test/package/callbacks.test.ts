@@ -172,6 +172,8 @@ const MOTIONS = {
 };
 
 const motion = {
+  'tween: ease': (ease) => MOTIONS.tween({ ease }),
+  'tween: a value': (x) => cueline.tween(point(), { x }),
   ...Object.fromEntries(
     Object.entries(MOTIONS).flatMap(([name, make]) => [
       [`${name}: onUpdate`, (onUpdate) => make({ onUpdate })],
