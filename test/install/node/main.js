@@ -28,3 +28,9 @@ const machine = createMachine({
 }).start();
 await machine.finished;
 assert.deepEqual([machine.state, lid.angle], ['open', 70]);
+
+// Source maps lead from the build, with its shortened names, to the packed source.
+assert.throws(
+  () => tween(lid, { angle: 0 }, { duration: -1 }),
+  ({ stack }) => /cueline.src.motion.tween\.ts:\d+/.test(stack),
+);

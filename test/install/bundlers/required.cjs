@@ -1,0 +1,6 @@
+module.exports = {
+  core: require('cueline'),
+  compat: require('cueline/compat'),
+  react: require('cueline/react'),
+  inspector: require('cueline/inspector'),
+};
