@@ -31,14 +31,14 @@ const BUNDLES = [
     uses: [],
     // What the same import of the first release, commit 16fdfb0, comes to by this method.
     target: 10_343,
-    budget: 17_200,
+    budget: 16_700,
   },
   {
     name: '+ machines, tween and the main hooks',
     imports: { cueline: `${COMMANDS}, tween`, 'cueline/react': HOOKS },
     uses: ['machine', 'motion'],
     target: 30_000,
-    budget: 50_500,
+    budget: 49_200,
   },
   {
     name: '+ spring, interaction, presence and layout',
@@ -48,7 +48,7 @@ const BUNDLES = [
     },
     uses: ['machine', 'motion', 'interaction'],
     target: 42_000,
-    budget: 62_000,
+    budget: 60_400,
   },
   { name: 'tween alone', imports: { cueline: 'tween' }, uses: ['motion'] },
   { name: 'createMachine alone', imports: { cueline: 'createMachine' }, uses: ['machine'] },

@@ -7,6 +7,15 @@ import { filesIn } from '../../scripts/short-names.js';
 
 const INTERNAL_IMPORT = /['"](\.\.\/)+(src|react)\//;
 
+const LEFT_OUT = [
+  // Whether the examples compile does not depend on the build, and takes long to ask.
+  ' compiles$',
+  // These read an internal field of the clock.
+  'a paused sound takes no voice',
+  'every way of ending lets go of the clock',
+  'whatever is done to sounds',
+];
+
 const include = [...filesIn('test', '.test.ts'), ...filesIn('test', '.test.tsx')]
   .filter((path) => !INTERNAL_IMPORT.test(readFileSync(path, 'utf8')))
   .map((path) => path.replaceAll('\\', '/'));
@@ -21,8 +30,7 @@ export default defineConfig({
   test: {
     include,
     exclude: ['test/browser/**', 'test/install/**', '**/node_modules/**'],
-    // Whether the examples compile does not depend on the build, and takes long to ask.
-    testNamePattern: /^(?!.* compiles$)/,
+    testNamePattern: new RegExp(`^(?!.*(${LEFT_OUT.join('|')}))`),
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
