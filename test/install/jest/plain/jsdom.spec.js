@@ -6,11 +6,11 @@ const { useStateMachine } = require('cueline/react');
 
 test('a hook moves an element', () => {
   const clock = createManualClock();
-  const fade = () => tween(document.body, { opacity: [1, 0.5] }, { duration: 100 });
-  const states = { fading: { run: fade, onDone: 'faded' }, faded: {} };
-  const { result } = renderHook(() => useStateMachine({ initial: 'fading', states }, { clock }));
+  const grow = () => tween(document.body, { width: [0, 50] }, { duration: 100 });
+  const states = { growing: { run: grow, onDone: 'grown' }, grown: {} };
+  const { result } = renderHook(() => useStateMachine({ initial: 'growing', states }, { clock }));
   act(() => clock.advance(100));
-  expect([result.current.state, document.body.style.opacity]).toEqual(['faded', '0.5']);
+  expect([result.current.state, document.body.style.width]).toEqual(['grown', '50px']);
 });
 
 test('the inspector loads', () => {
