@@ -11,14 +11,20 @@ export {
 } from './commands/classes.js';
 export type {
   ICommand,
-  ICommandCollection,
   ICommandEnumerator,
   ICommandLayerCollection,
   ICommandPlayer,
   IState,
   IStateMachine,
-  IStateTransitionHandler,
 } from './contracts.js';
+export type {
+  ICommandCollection,
+  IPlainCommand,
+  IPlainEnumerator,
+  IPlainState,
+  IPlainStateMachine,
+  IStateTransitionHandler,
+} from './plain.js';
 export {
   AbstractState,
   CallTransition,

@@ -16,23 +16,23 @@ import type {
   AnyCommand,
   AnyState,
   AnySteps,
-  ICommand,
   ICommandCollection,
-  ICommandEnumerator,
-  IState,
-  IStateMachine,
+  IPlainCommand,
+  IPlainEnumerator,
+  IPlainState,
+  IPlainStateMachine,
   IStateTransitionHandler,
   Unchecked,
-} from './contracts.js';
+} from './plain.js';
 import type { PascalCase } from './spell.js';
 
 /**
  * Protected members of 0.1 with everyday names. A declared member would forbid a subclass a private
  * field of that name. An index signature, here of a pattern that next to nothing else fits, does not.
  */
-export type Undeclared<Name extends string> = Record<
+export type Undeclared<Name extends string, Value = Unchecked> = Record<
   Name extends unknown ? `${Name}${string}` & `${string}${Name}` : never,
-  Unchecked
+  Value
 >;
 
 type CommandData = 'status' | 'finished' | 'timeScale' | 'totalDuration' | 'progress' | 'reversed';
@@ -41,7 +41,7 @@ type Writable<T> = { -readonly [K in keyof T]: T[K] };
 export interface CommandSpelling<T = unknown> extends PascalCase<Pick<Command<T>, CommandData>> {
   /** The enumerator or layer that holds it. */
   get Parent(): SpelledEnumerator | null;
-  set Parent(parent: ICommandEnumerator | null);
+  set Parent(parent: IPlainEnumerator | null);
   /** Whether its latest run has ended, in whatever way. */
   readonly IsCompleted: boolean;
   /** Starts it, or restarts it. */
@@ -79,10 +79,8 @@ export interface LoopSpelling extends ICommandCollection {
 }
 
 export interface EnumeratorSpelling extends LoopSpelling {
-  loopCount: number;
-  currentLoop: number;
   /** Hears that one of its commands has ended. An override decides whether play goes on. */
-  HandleCompletedCommand(command: ICommand): void;
+  HandleCompletedCommand(command: IPlainCommand): void;
 }
 
 export type SpelledEnumerator<T = unknown> = CoreEnumerator<T> &
@@ -104,9 +102,7 @@ export interface SeriesSpelling {
   Step(): void;
 }
 
-export interface LayersSpelling extends LoopSpelling {
-  /** How many layers it has. */
-  readonly LayersCount: number;
+export interface LayerCollection extends ICommandCollection {
   /** Adds a command to a layer, which is made if need be. */
   AddCommandToLayer(command: AnySteps, layer: LayerKey): void;
   /** Takes a command out of a layer. A missing layer is ignored. */
@@ -115,6 +111,11 @@ export interface LayersSpelling extends LoopSpelling {
   GetLayerLoopCount(layer: LayerKey): number;
   /** Sets how many times a layer plays. A missing layer is ignored. */
   SetLayerLoopCount(layer: LayerKey, loopCount: number): void;
+}
+
+export interface LayersSpelling extends LoopSpelling, LayerCollection {
+  /** How many layers it has. */
+  readonly LayersCount: number;
   /** Adds an empty layer, and returns its series. */
   CreateLayer(loopCount?: number): SpelledEnumerator;
   /** Destroys a layer with its commands. A missing layer is ignored. */
@@ -127,12 +128,12 @@ export interface StateSpelling extends IStateTransitionHandler {
   /** Set it before the state is added to a machine. */
   stateName: string;
   get stateMachine(): SpelledMachine | null;
-  set stateMachine(machine: IStateMachine | null);
+  set stateMachine(machine: IPlainStateMachine | null);
   /** Its name among its siblings. */
   get StateName(): string;
   /** The machine that it has been added to. */
   get StateMachine(): SpelledMachine | null;
-  set StateMachine(machine: IStateMachine | null);
+  set StateMachine(machine: IPlainStateMachine | null);
   /** Leads to `target` on `event`. A name is looked up when the transition is taken. */
   AddTransition(event: string, target: AnyState | string, guard?: TransitionGuard): void;
   /** Removes its transitions for `event`. */
@@ -151,7 +152,7 @@ export interface SpelledState extends Omit<CoreState, keyof StateSpelling>, Stat
 
 export interface MachineSpelling extends IStateTransitionHandler {
   get currentState(): SpelledState | null;
-  set currentState(state: IState | null);
+  set currentState(state: IPlainState | null);
   /** The active state, or `null`. */
   readonly CurrentState: SpelledState | null;
   /** The speed of all its commands and timers. */
@@ -187,7 +188,7 @@ export interface ChartSpelling
    * Enters the first state, and returns the machine. It takes options. The other types are there
    * for a subclass that has a `Start` of its own.
    */
-  Start(options?: MachineStartOptions<object> | IState | string): Unchecked;
+  Start(options?: MachineStartOptions<object> | IPlainState | string): Unchecked;
   /** Stops all its commands and leaves its states. */
   Stop(reason?: unknown): void;
   /** Names it for inspection. */
@@ -211,24 +212,17 @@ export interface ChartSpelling
 // Classes, as only a class can declare a protected member.
 
 export declare class ListMembers {
-  /** Its commands. An edit of the array takes effect when the next command is due. */
-  protected commands: ICommand[];
   /** How many commands it holds. */
   protected get CommandsCount(): number;
   /** The command's `IsCompleted`. */
-  protected getIsCommandCompleted(command: ICommand): boolean;
+  protected getIsCommandCompleted(command: IPlainCommand): boolean;
 }
 
 export declare class SeriesMembers {
   /** The command at `currentIndex`, or a `NullCommand`. */
-  protected get CurrentCommand(): ICommand;
+  protected get CurrentCommand(): IPlainCommand;
   /** Goes on to the next command or lap, or completes. */
   protected startNextCommand(): void;
-}
-
-export declare class PlayerMembers {
-  /** The series of its layers. */
-  protected layers: SpelledEnumerator[];
 }
 
 export declare class StateMembers {
@@ -240,5 +234,5 @@ export declare class StateMembers {
 
 export declare class MachineMembers {
   /** Its top-level states by name. */
-  protected stateDictionary: Map<string, IState>;
+  protected stateDictionary: Map<string, IPlainState>;
 }

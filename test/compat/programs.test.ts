@@ -23,7 +23,7 @@ describe.each([true, false])('with useDefineForClassFields %s', (useDefineForCla
   beforeAll(() => {
     const compilerOptions = {
       ...{ noEmit: false, outDir, rootDir: resolve('.'), allowJs: true },
-      ...{ useDefineForClassFields, noImplicitOverride: false },
+      ...{ useDefineForClassFields, noImplicitOverride: false, noUncheckedIndexedAccess: false },
     };
     const config = { extends: resolve('tsconfig.json'), compilerOptions, include: [SOURCE] };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));

@@ -15,14 +15,13 @@ import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Outcome } from '../../kernel/types.js';
 import type { Duration } from '../../time/duration.js';
 import { toDuration, toLayer, toLoopCount } from '../arguments.js';
-import type { AnyCommand, AnySteps, ICommand, ICommandEnumerator } from '../contracts.js';
+import type { AnyCommand, AnySteps, IPlainCommand, IPlainEnumerator, Unchecked } from '../plain.js';
 import { instancesOf, overrides, type Spelling, spell } from '../spell.js';
 import type {
   CommandBase,
   EnumeratorSpelling,
   LayersSpelling,
   ListMembers,
-  PlayerMembers,
   SeriesMembers,
   SeriesSpelling,
   SpelledEnumerator,
@@ -37,25 +36,25 @@ import { addSteps, known, shown } from './plain-command.js';
 // The members that stand here hand out objects of the classes below.
 
 /** A layer is made by the engine, in camelCase. It gains the other spelling as it is handed out. */
-function spelled(command: object): ICommandEnumerator {
+function spelled(command: object): IPlainEnumerator {
   if (Object.getPrototypeOf(command) === CoreSerial.prototype) {
     engineDriven.add(Object.setPrototypeOf(command, SerialCommandEnumerator.prototype));
   }
-  return command as ICommandEnumerator;
+  return command as IPlainEnumerator;
 }
 
-const parentOf = (life: Lifecycle): ICommandEnumerator | null =>
+const parentOf = (life: Lifecycle): IPlainEnumerator | null =>
   life.parent ? spelled(life.parent.command) : assignedParent(life);
 
 const PARENT: Spelling = {
   members: {
-    get Parent(): ICommandEnumerator | null {
+    get Parent(): IPlainEnumerator | null {
       return parentOf(this[lifecycle]);
     },
-    set Parent(parent: ICommandEnumerator | null) {
+    set Parent(parent: IPlainEnumerator | null) {
       assignParent(this[lifecycle], parent);
     },
-    get parent(): ICommandEnumerator {
+    get parent(): IPlainEnumerator {
       return parentOf(this[lifecycle]) ?? new NullCommandEnumerator();
     },
   } satisfies ThisType<CoreCommand>,
@@ -78,7 +77,7 @@ const WAIT: Spelling = {
 
 const CURRENT_COMMAND: Spelling = {
   members: {
-    get CurrentCommand(): ICommand {
+    get CurrentCommand(): IPlainCommand {
       syncCommands(this);
       const current = currentOf(this);
       return current ? shown(current) : new NullCommand();
@@ -139,7 +138,7 @@ export const LAYERS: Spelling = {
 
 const PLAYER: Spelling = {
   members: {
-    get layers(): ICommandEnumerator[] {
+    get layers(): IPlainEnumerator[] {
       return (this[lifecycle].members ?? []).map(({ command }) => spelled(command));
     },
     [childEnded](layer: Lifecycle, outcome: Outcome): void {
@@ -149,7 +148,12 @@ const PLAYER: Spelling = {
   } satisfies ThisType<ThisParameterType<typeof hearEnd>>,
 };
 
-type ListBase = CommandBase<unknown[]> & EnumeratorSpelling & ListMembers & Undeclared<'isActive'>;
+type EnumeratorBase<T> = CommandBase<T> &
+  EnumeratorSpelling & { loopCount: number; currentLoop: number };
+type ListBase = EnumeratorBase<unknown[]> &
+  ListMembers &
+  Undeclared<'isActive'> &
+  Undeclared<'commands', Unchecked[]>;
 
 /** The base of your own commands: override `onStart`, and call `complete`. */
 export abstract class AbstractCommand<T = unknown> extends spell<
@@ -215,7 +219,7 @@ export class ParallelCommandEnumerator extends spell<
 export class CommandPlayer extends spell<
   new (
     options?: LoopOptions,
-  ) => CorePlayer & CommandBase<unknown[][]> & LayersSpelling & EnumeratorSpelling & PlayerMembers
+  ) => CorePlayer & EnumeratorBase<unknown[][]> & LayersSpelling & Undeclared<'layers', Unchecked[]>
 >(CorePlayer, ...ANY_COMMAND, LOOPS, GROUP, LAYERS, PLAYER) {}
 
 /**

@@ -4,16 +4,16 @@ import { inTurn } from '../../commands/groups/group.js';
 import { lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle, Runnable } from '../../kernel/lifecycle.js';
 import { adopt, disown, unlist } from '../../kernel/tree/members.js';
-import type { ICommand } from '../contracts.js';
+import type { IPlainCommand } from '../plain.js';
 import { addSteps, known, lifeOf, shown } from './plain-command.js';
 
 /** An enumerator, with the engine's place in its list. */
 export type Cursored = Runnable & { cursor: number; readonly [inTurn]: boolean };
 
 interface View {
-  readonly array: ICommand[];
+  readonly array: IPlainCommand[];
   /** What the array held when it was last in step. */
-  before: readonly ICommand[];
+  before: readonly IPlainCommand[];
 }
 
 const views = new WeakMap<object, View>();
@@ -60,7 +60,7 @@ export function syncCommands(group: Cursored): void {
 }
 
 /** The array of `group`, up to date. */
-export function commandsOf(group: Cursored): ICommand[] {
+export function commandsOf(group: Cursored): IPlainCommand[] {
   const view = views.get(group) ?? { array: [], before: [] };
   views.set(group, view);
   syncCommands(group);

@@ -6,7 +6,7 @@ import { lifecycle } from '../../kernel/hooks.js';
 import type { Runnable } from '../../kernel/lifecycle.js';
 import type { StartOptions } from '../../kernel/types.js';
 import { unlessNumber } from '../arguments.js';
-import type { ICommandEnumerator } from '../contracts.js';
+import type { IPlainEnumerator } from '../plain.js';
 import { isOfSubclass, overrides, type Spelling, shadow } from '../spell.js';
 import { Flag } from './flag.js';
 import { destroyThrough, startThrough, stopThrough } from './overrides.js';
@@ -66,7 +66,7 @@ export const COMMAND: Spelling = {
       if (life.run > 0 || !overrides(this, 'Start')) return;
       completed.set(life, true);
       const parent = life.parent?.command ?? assignedParent(life);
-      (parent as Partial<ICommandEnumerator> | null)?.HandleCompletedCommand?.(this as never);
+      (parent as Partial<IPlainEnumerator> | null)?.HandleCompletedCommand?.(this as never);
     },
     get IsCompleted(): boolean {
       return completed.get(this[lifecycle]);

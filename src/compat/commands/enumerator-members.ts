@@ -6,7 +6,7 @@ import { childEnded, lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
 import type { Outcome } from '../../kernel/types.js';
 import { toLoopCount } from '../arguments.js';
-import type { AnyCommand, AnySteps, ICommand } from '../contracts.js';
+import type { AnyCommand, AnySteps, IPlainCommand } from '../plain.js';
 import { overrides, type Spelling, shadow } from '../spell.js';
 import { type Cursored, commandsOf, syncCommands } from './command-list.js';
 import { Flag } from './flag.js';
@@ -22,8 +22,8 @@ interface Group extends Cursored, Pick<SerialCommandEnumerator, 'insert' | 'loop
   onStart(): void;
   complete(): void;
   startNextCommand(): void;
-  getIsCommandCompleted?(command: ICommand): boolean;
-  HandleCompletedCommand(command: ICommand): void;
+  getIsCommandCompleted?(command: IPlainCommand): boolean;
+  HandleCompletedCommand(command: IPlainCommand): void;
 }
 
 const core = Enumerator.prototype as unknown as Group &
@@ -79,7 +79,7 @@ export function hearEnd(this: Group, child: Lifecycle, outcome: Outcome): void {
 
 /** A base class's `HandleCompletedCommand`. It calls `goOn` once the command has ended. */
 function handlerOf(goOn: (group: Group, child: Lifecycle) => void) {
-  return function HandleCompletedCommand(this: Group, command: ICommand): void {
+  return function HandleCompletedCommand(this: Group, command: IPlainCommand): void {
     const life = this[lifecycle];
     const child = lifeOf(command);
     if (!child || !life.playing) return;
@@ -166,10 +166,10 @@ export const LIST: Spelling = {
       syncCommands(this);
       return this.hasCommand(known(command));
     },
-    get commands(): ICommand[] {
+    get commands(): IPlainCommand[] {
       return commandsOf(this);
     },
-    set commands(commands: ICommand[]) {
+    set commands(commands: IPlainCommand[]) {
       if (isEmpty(this)) {
         shadow(this, 'commands', commands);
         return;
@@ -191,7 +191,7 @@ export const LIST: Spelling = {
       if (isEmpty(this)) shadow(this, 'isActive', value);
       else active.set(this[lifecycle], value);
     },
-    getIsCommandCompleted(command: ICommand): boolean {
+    getIsCommandCompleted(command: IPlainCommand): boolean {
       return command.IsCompleted ?? lifeOf(command)?.outcome !== undefined;
     },
   } satisfies ThisType<Group>,

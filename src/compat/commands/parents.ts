@@ -1,7 +1,7 @@
 // Who starts a command and hears of its end, where that is not the engine.
 import { subscribe } from '../../kernel/control.js';
 import type { Lifecycle } from '../../kernel/lifecycle.js';
-import type { ICommandEnumerator } from '../contracts.js';
+import type { IPlainEnumerator } from '../plain.js';
 
 /** Enumerators whose order is the engine's. A subclass that never gets here starts its own commands. */
 export const engineDriven: WeakSet<object> = new WeakSet();
@@ -10,13 +10,13 @@ export const engineDriven: WeakSet<object> = new WeakSet();
 export const drivesItself = (group: Lifecycle): boolean =>
   group.playing && 'HandleCompletedCommand' in group.command && !engineDriven.has(group.command);
 
-const assignedParents = new WeakMap<Lifecycle, ICommandEnumerator | null>();
+const assignedParents = new WeakMap<Lifecycle, IPlainEnumerator | null>();
 
 /** The `Parent` that a program has given to a command which is in no list of the engine's. */
-export const assignedParent = (life: Lifecycle): ICommandEnumerator | null =>
+export const assignedParent = (life: Lifecycle): IPlainEnumerator | null =>
   assignedParents.get(life) ?? null;
 
-export function assignParent(life: Lifecycle, parent: ICommandEnumerator | null): void {
+export function assignParent(life: Lifecycle, parent: IPlainEnumerator | null): void {
   if (!assignedParents.has(life)) {
     let toldOf = 0;
     subscribe(life, (status) => {

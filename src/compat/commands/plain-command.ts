@@ -1,20 +1,20 @@
-// Commands that only implement `ICommand`. The engine runs a stand-in for each.
+// Commands that only implement `IPlainCommand`. The engine runs a stand-in for each.
 import { AbstractCommand } from '../../commands/abstract-command.js';
 import { kind, lifecycle } from '../../kernel/hooks.js';
 import type { Lifecycle, Runnable } from '../../kernel/lifecycle.js';
 import { MAX_DEPTH } from '../../kernel/limits.js';
 import type { Command, Steps } from '../../kernel/types.js';
-import type { AnyCommand, AnySteps, ICommand, ICommandEnumerator } from '../contracts.js';
+import type { AnyCommand, AnySteps, IPlainCommand, IPlainEnumerator } from '../plain.js';
 import { honourOverrides } from './overrides.js';
 
 type Present = (holder: object) => object;
 
 class StandIn extends AbstractCommand<void> {
-  readonly plain: ICommand;
+  readonly plain: IPlainCommand;
   present: Present | undefined;
   #hasRun = false;
 
-  constructor(plain: ICommand) {
+  constructor(plain: IPlainCommand) {
     super();
     this.plain = plain;
   }
@@ -26,7 +26,7 @@ class StandIn extends AbstractCommand<void> {
   setParent(): void {
     const holder = this[lifecycle].parent?.command;
     const parent = holder && (this.present?.(holder) ?? holder);
-    if (parent && this.plain.Parent !== parent) this.plain.Parent = parent as ICommandEnumerator;
+    if (parent && this.plain.Parent !== parent) this.plain.Parent = parent as IPlainEnumerator;
   }
 
   protected override onStart(): unknown {
@@ -51,9 +51,9 @@ class StandIn extends AbstractCommand<void> {
 
 const standIns = new WeakMap<object, StandIn>();
 
-const isPlain = (step: unknown): step is ICommand =>
-  typeof (step as ICommand | undefined)?.Start === 'function' &&
-  typeof (step as ICommand).Stop === 'function' &&
+const isPlain = (step: unknown): step is IPlainCommand =>
+  typeof (step as IPlainCommand | undefined)?.Start === 'function' &&
+  typeof (step as IPlainCommand).Stop === 'function' &&
   typeof step === 'object' &&
   !(lifecycle in (step as object));
 
@@ -66,8 +66,8 @@ export const lifeOf = (command: AnyCommand): Lifecycle | undefined =>
   (known(command) as Partial<Runnable> | undefined)?.[lifecycle];
 
 /** The command that the program knows `life` as. */
-export function shown({ command }: Lifecycle): ICommand {
-  return command instanceof StandIn ? command.plain : (command as unknown as ICommand);
+export function shown({ command }: Lifecycle): IPlainCommand {
+  return command instanceof StandIn ? command.plain : (command as unknown as IPlainCommand);
 }
 
 function toSteps(steps: AnySteps, found: StandIn[], depth: number): Steps {

@@ -7,7 +7,7 @@ import { SimpleState as CoreSimple } from '../../machine/classes/simple-state.js
 import { StateMachine as CoreMachine } from '../../machine/state-machine.js';
 import { ANY_COMMAND, LAYERS } from '../commands/classes.js';
 import { LOOPS } from '../commands/enumerator-members.js';
-import type { IStateTransitionHandler } from '../contracts.js';
+import type { IStateTransitionHandler } from '../plain.js';
 import { instancesOf, spell } from '../spell.js';
 import type {
   ChartSpelling,

@@ -11,7 +11,7 @@ import { descend } from '../../machine/definition/tree.js';
 import { engine, engineOf } from '../../machine/running/engine.js';
 import { StateMachine } from '../../machine/state-machine.js';
 import { unlessNumber } from '../arguments.js';
-import type { AnyState, IState, IStateMachine } from '../contracts.js';
+import type { AnyState, IPlainState, IPlainStateMachine } from '../plain.js';
 import { overrides, type Spelling } from '../spell.js';
 import { addState, isPlainState, knownState, releaseState, shownState } from './plain-state.js';
 import { sendThroughSetState, setStateFor, takeOffered, targetName } from './transitions.js';
@@ -46,12 +46,12 @@ function mapView<V>(
 }
 
 /** The `StateMachine` that a program has given to a state which is in none of the engine's. */
-const assignedMachines = new WeakMap<object, IStateMachine | null>();
+const assignedMachines = new WeakMap<object, IPlainStateMachine | null>();
 
 type State = AbstractState & {
   _stateName: string;
   StateName: string;
-  StateMachine: IStateMachine | null;
+  StateMachine: IPlainStateMachine | null;
 };
 
 export const STATE: Spelling = {
@@ -76,17 +76,17 @@ export const STATE: Spelling = {
     set _stateName(name: string) {
       if (!this[stateNode].parent) this[stateNode].name = name;
     },
-    get stateMachine(): IStateMachine | null {
-      const own = Reflect.get(state, 'stateMachine', this) as IStateMachine | null;
+    get stateMachine(): IPlainStateMachine | null {
+      const own = Reflect.get(state, 'stateMachine', this) as IPlainStateMachine | null;
       return own ?? assignedMachines.get(this) ?? null;
     },
-    set stateMachine(given: IStateMachine | null) {
+    set stateMachine(given: IPlainStateMachine | null) {
       assignedMachines.set(this, given);
     },
-    get StateMachine(): IStateMachine | null {
-      return this.stateMachine as IStateMachine | null;
+    get StateMachine(): IPlainStateMachine | null {
+      return this.stateMachine as IPlainStateMachine | null;
     },
-    set StateMachine(given: IStateMachine | null) {
+    set StateMachine(given: IPlainStateMachine | null) {
       assignedMachines.set(this, given);
     },
     get transitionNamesToStateNames(): Map<string, string> {
@@ -141,17 +141,17 @@ export const MACHINE: Spelling = {
     ...['onStateChange', 'offStateChange', 'destroy'],
   ],
   members: {
-    get currentState(): IState | null {
+    get currentState(): IPlainState | null {
       return shownState(currentOf(this));
     },
-    set currentState(next: IState | null) {
+    set currentState(next: IPlainState | null) {
       if (next) machine.setState.call(this, knownState(next));
       else machine.stop.call(this);
     },
-    get stateDictionary(): Map<string, IState> {
+    get stateDictionary(): Map<string, IPlainState> {
       const { children } = this[engine].instance.root;
       return mapView(
-        [...children].map(([name, node]) => [name, shownState(stateOf(node)) as IState]),
+        [...children].map(([name, node]) => [name, shownState(stateOf(node)) as IPlainState]),
         (_, added) => addState(added, (taken) => machine.addState.call(this, taken)),
         (name) => machine.removeState.call(this, name),
       );
@@ -166,7 +166,7 @@ export const MACHINE: Spelling = {
       // After its `ExitState`, which may still want its machine.
       this[engine].mailbox.post(() => releaseState(leaver, this));
     },
-    GetState(name: string): IState | null {
+    GetState(name: string): IPlainState | null {
       return shownState(machine.getState.call(this, name));
     },
     SetState(next: AnyState | string): void {

@@ -1,12 +1,12 @@
-// States that only implement `IState`. The machine holds a stand-in for each.
+// States that only implement `IPlainState`. The machine holds a stand-in for each.
 import { AbstractState, stateNode } from '../../machine/classes/abstract-state.js';
 import type { IState as CoreState } from '../../machine/classes/contracts.js';
-import type { AnyState, IState, IStateMachine } from '../contracts.js';
+import type { AnyState, IPlainState, IPlainStateMachine } from '../plain.js';
 
 class StandIn extends AbstractState {
-  readonly plain: IState;
+  readonly plain: IPlainState;
 
-  constructor(plain: IState) {
+  constructor(plain: IPlainState) {
     super();
     this.plain = plain;
   }
@@ -16,7 +16,8 @@ class StandIn extends AbstractState {
   }
 
   setMachine(machine: object | null = this.stateMachine): void {
-    if (this.plain.StateMachine !== machine) this.plain.StateMachine = machine as IStateMachine;
+    if (this.plain.StateMachine !== machine)
+      this.plain.StateMachine = machine as IPlainStateMachine;
   }
 
   override enterState(): unknown {
@@ -41,8 +42,8 @@ class StandIn extends AbstractState {
 
 const standIns = new WeakMap<object, StandIn>();
 
-export const isPlainState = (state: unknown): state is IState =>
-  typeof (state as IState | undefined)?.EnterState === 'function' &&
+export const isPlainState = (state: unknown): state is IPlainState =>
+  typeof (state as IPlainState | undefined)?.EnterState === 'function' &&
   !(state instanceof AbstractState);
 
 /** The state that the engine knows `state` as. */
@@ -54,8 +55,8 @@ export function knownState<S extends AnyState | string>(state: S): CoreState | (
 }
 
 /** The state that the program knows `state` as. */
-export const shownState = (state: CoreState | null): IState | null =>
-  state instanceof StandIn ? state.plain : (state as IState | null);
+export const shownState = (state: CoreState | null): IPlainState | null =>
+  state instanceof StandIn ? state.plain : (state as IPlainState | null);
 
 /** Calls `add` with `state` as the engine takes it. One with no name takes that of its class. */
 export function addState(state: AnyState, add: (state: CoreState) => void): void {

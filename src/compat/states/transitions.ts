@@ -6,7 +6,7 @@ import type { StateNode, Transition } from '../../machine/definition/state-node.
 import { type Engine, toEvent } from '../../machine/running/engine.js';
 import { macrostep } from '../../machine/running/interpreter.js';
 import { selectTransitions } from '../../machine/running/select.js';
-import type { IStateMachine } from '../contracts.js';
+import type { IPlainStateMachine } from '../plain.js';
 
 /** For each machine, the transition for which its `SetState` is being called. */
 const offered = new WeakMap<object, { to: StateNode; take: () => void }>();
@@ -16,7 +16,7 @@ export const targetName = ({ target }: Transition): string | undefined =>
 
 /** Has `machine` go where the state's own transitions lead on `type`. */
 export function setStateFor(
-  machine: IStateMachine,
+  machine: IPlainStateMachine,
   node: StateNode,
   type: string,
   payload?: object,
@@ -35,7 +35,7 @@ export function sendThroughSetState(
   type: string,
   payload?: object,
 ): void {
-  const machine = instance.scope.host as IStateMachine;
+  const machine = instance.scope.host as IPlainStateMachine;
   const event = toEvent(type, payload, undefined);
   mailbox.post(() => {
     if (!instance.live) return;

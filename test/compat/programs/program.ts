@@ -1,9 +1,9 @@
 import {
   AbstractCommand,
   AbstractState,
-  type ICommand,
-  type IState,
-  type IStateMachine,
+  type IPlainCommand as ICommand,
+  type IPlainState as IState,
+  type IPlainStateMachine as IStateMachine,
 } from 'cueline/compat';
 
 /** A small program, and what it should log. `tick` lets milliseconds pass. */

@@ -17,6 +17,50 @@ import { filled, log, type Program, Room, Say, withStates } from './program.js';
 
 export const programs: Program[] = [
   [
+    'a value that is typed by an interface goes to the main entry',
+    () => {
+      const say: ICommand = new Say('a');
+      say.subscribe((status) => log(status.length));
+      serial([say]).start();
+    },
+    ['running'.length, 'a', 'completed'.length],
+  ],
+  [
+    'an override returns an interface',
+    () => {
+      class House extends StateMachine {
+        GetState(name: string): IState | null {
+          log(name);
+          return super.GetState(name);
+        }
+      }
+      log(new House().GetState('hall'));
+    },
+    ['hall', null],
+  ],
+  [
+    'a series has private commands, and a player private layers',
+    () => {
+      class Shell extends SerialCommandEnumerator {
+        private commands = ['ls'];
+        Report(): void {
+          log(this.commands);
+        }
+      }
+      class Cake extends CommandPlayer {
+        private layers = ['jam'];
+        Report(): void {
+          log(this.layers);
+        }
+      }
+      const shell = filled(new Shell(), new Say('a'));
+      shell.Start();
+      shell.Report();
+      new Cake().Report();
+    },
+    ['a', ['ls'], ['jam']],
+  ],
+  [
     'a command has a private parent and isCompleted',
     () => {
       class Mount extends AbstractCommand {
