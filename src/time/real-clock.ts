@@ -19,7 +19,9 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 const DEFAULT_MAX_LAG = 90_000;
 
 /** A tick that fires deadlines for this long, and more slowly than time passes, will never end. */
-const LONG_TICK = 50;
+const LONG_TICK = 250;
+/** One stall may be the machine's doing, hence that patience. Once time has been dropped, it is less. */
+const LONG_TICK_AGAIN = 50;
 /** A backlog that is being worked off is given this long. */
 const LONGEST_TICK = 1000;
 /** The instants between two looks at the time. One slow callback is no reason to drop any. */
@@ -46,6 +48,7 @@ export class RealClock extends Scheduler {
   /** The first deadline of that tick. */
   #tickFrom = 0;
   #dropping = false;
+  #droppedAt = -Infinity;
 
   #timer: ReturnType<typeof setTimeout> | undefined;
   #frame: number | undefined;
@@ -94,10 +97,13 @@ export class RealClock extends Scheduler {
     if (!this.#dropping && this.#timeSeen < Infinity && ++this.#instants % INSTANTS_A_CHECK === 0) {
       const spent = performance.now() - this.realTime;
       const gained = (this.time - this.#tickFrom) / this.rate;
-      this.#dropping = spent > LONGEST_TICK || (spent > LONG_TICK && spent > gained);
+      const limit = this.realTime - this.#droppedAt < LONGEST_TICK ? LONG_TICK_AGAIN : LONG_TICK;
+      this.#dropping = spent > LONGEST_TICK || (spent > limit && spent > gained);
     }
     if (!this.#dropping) return true;
-    warn('The clock cannot keep up, and drops time. Look for loops of very short steps.');
+    warn(
+      'The clock cannot keep up, and drops time. If this goes on, look for loops of very short steps.',
+    );
     // What has begun since the last tick began at the time that was seen then, so that much stays.
     this.horizon = Math.max(this.time, this.#timeSeen);
     return this.nextDue <= this.horizon;
@@ -112,7 +118,10 @@ export class RealClock extends Scheduler {
     if (draw) this.#drawnAt = this.realTime;
     this.step(now, draw);
     this.#timeSeen = Infinity;
-    if (this.#dropping) this.realTime = performance.now();
+    if (this.#dropping) {
+      this.realTime = performance.now();
+      this.#droppedAt = this.realTime;
+    }
     this.#dropping = false;
     leaveInstant();
   }

@@ -121,8 +121,18 @@ describe('nothing freezes the page', () => {
         return performance.now() - began;
       });
       loop.stop();
-      expect(Math.max(...ticks)).toBeLessThan(120);
+      expect(Math.max(...ticks)).toBeLessThan(320);
+      expect(Math.max(...ticks.slice(-10))).toBeLessThan(120);
       expect(warnings).toEqual([[expect.stringContaining('cannot keep up')]]);
+    });
+
+    test('drops no time for one stall of the machine', () => {
+      const work = slowMachine();
+      let laps = 0;
+      const lap = () => work(++laps === 40 ? 150 : 0);
+      serial([wait(0.01), lap], { loop: 500 }).start({ clock: createClock() });
+      for (let tick = 0; tick < 4; tick++) vi.advanceTimersToNextTimer();
+      expect([laps, warnings]).toEqual([500, []]);
     });
 
     test('still catches up after one slow callback, and with a backlog', () => {

@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest';
 import { watchProblems } from '../../../scripts/browsers/in-page.js';
 import { launch } from '../../../scripts/browsers/index.js';
+import { faults } from './faults.js';
 import { BLANK, startServer } from './server.js';
 
 /** 'chromium', 'firefox' or 'webkit': the engine that this file is running in. */
@@ -49,7 +50,8 @@ export function setUpBrowser({ watch, bundle, ...launchOptions } = {}) {
     }
     server.routes.clear();
     await sharedPage?.collectProblems();
-    expect([...opened, sharedPage].flatMap((page) => page?.problems.splice(0) ?? [])).toEqual([]);
+    const problems = [...opened, sharedPage].flatMap((page) => page?.problems.splice(0) ?? []);
+    expect(faults(problems)).toEqual([]);
   });
 
   afterAll(async () => {

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { expect } from 'vitest';
+import { faults } from './faults.js';
 import { setUpPlaywright } from './playwright.js';
 import { tapSpeakers } from './speakers.js';
 
@@ -20,7 +21,7 @@ export function setUpPlayground() {
       await blank.addInitScript(tapSpeakers);
       if (stillClock) await blank.clock.pauseAt(Date.now() + 60_000);
     });
-    expect(page.problems).toEqual([]);
+    expect(faults(page.problems)).toEqual([]);
     await page.getByRole('heading', { level: 1 }).waitFor();
 
     const button = (name) => page.getByRole('button', { name, exact: true });

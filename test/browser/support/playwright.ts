@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.js';
+import { faults } from './faults.js';
 import { startServer } from './server.js';
 
 /**
@@ -20,7 +21,7 @@ export function setUpPlaywright() {
     const opened = pages.splice(0);
     const problems = opened.flatMap((page) => page.problems);
     await Promise.all(opened.map((page) => page.context().close()));
-    expect(problems).toEqual([]);
+    expect(faults(problems)).toEqual([]);
   });
 
   afterAll(async () => {
