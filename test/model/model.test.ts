@@ -142,7 +142,7 @@ describe.each(Object.keys(SHAPES))('on %s trees', { timeout: 0 }, (shape) => {
 
   test('where the frames fall changes no event, order or time', () =>
     forAll(
-      recipes({ admits: ({ framed }) => !framed, meddle: meddling(without('inspect', 'skip')) }),
+      recipes({ admits: ({ framed }) => !framed, meddle: meddling(without('inspect')) }),
       scriptOf(ALL_MOVES),
       async (recipe, script) => {
         const [coarse, fine] = [1, 8].map((frames) => {

@@ -13,6 +13,7 @@ const FLOORS = [
   ['interaction', 'compat'],
   ['index.ts', 'host.ts'],
 ];
+const MOST_IN_A_FOLDER = 16;
 const PLAYGROUND_PACKAGES = /^(react|react-dom(\/client)?|cueline(\/react|\/inspector)?)$/;
 
 const slashed = (path) => path.replaceAll(sep, '/');
@@ -78,4 +79,10 @@ test('no files import each other in a circle, not even for types', () => {
     left = left.filter(({ file, to }) => importing.has(to) && imported.has(file));
   }
   expect(left).toEqual([]);
+});
+
+test('no folder is crowded', () => {
+  const folders = new Set([...filesIn('src'), ...filesIn('react')].map(dirname));
+  const crowded = [...folders].filter((folder) => readdirSync(folder).length > MOST_IN_A_FOLDER);
+  expect(crowded).toEqual([]);
 });
