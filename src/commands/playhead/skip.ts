@@ -119,7 +119,12 @@ class SkipClock extends Scheduler {
  * skipButton.onclick = () => skip(cutscene);
  */
 export function skip(command: Command, ...surplus: []): void {
-  if (!(command instanceof AbstractCommand)) refuse('command', command, 'a command');
+  if (!(command instanceof AbstractCommand))
+    refuse(
+      'command',
+      command,
+      'a command. To skip a state, keep the command that its run plays, and pass that',
+    );
   warnOfSurplus(surplus, 'skip(command)');
   const life = checkAlive((command as AbstractCommand)[lifecycle]);
   betweenTurns(() => {

@@ -99,7 +99,8 @@ function parse(text: string): EasingFunction | undefined {
 /** The function of an easing. */
 export function toEasing(ease: Easing): EasingFunction {
   if (typeof ease === 'function') return ease;
-  const hint = 'a function, such as the export easeOutBack, or CSS text such as "ease-in"';
+  const hint =
+    'CSS text such as "ease-in", or a function: import one such as easeOutBack, and pass it without quotes';
   return (
     (typeof ease === 'string' && parse(ease.trim().toLowerCase())) ||
     refuse('ease', ease, hint, 'invalid-easing')

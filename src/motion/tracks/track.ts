@@ -96,8 +96,13 @@ export abstract class BlendTrack extends Track {
 }
 
 /** The words for keyframes that do not fit a property. */
-export const cannotMove = (key: string, values: readonly unknown[]): string =>
-  `Cannot move ${show(key)} from ${values.map(show).join(' to ')}. Use numbers, lengths or colours, alike in number and order.`;
+export function cannotMove(key: string, values: readonly unknown[]): string {
+  const hint =
+    values[0] === undefined
+      ? 'The target has no such value to start from. Check the name, or give [from, to]'
+      : 'Use numbers, lengths or colours, alike in number and order';
+  return `Cannot move ${show(key)} from ${values.map(show).join(' to ')}. ${hint}.`;
+}
 
 export function refuseToMove(key: string, values: readonly unknown[]): never {
   throw new CuelineError('invalid-value', cannotMove(key, values));
