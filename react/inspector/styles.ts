@@ -23,7 +23,28 @@ const control: CSSProperties = {
   cursor: 'pointer',
 };
 
-export const styles = {
+type Part =
+  | 'panel'
+  | 'toolbar'
+  | 'title'
+  | 'control'
+  | 'option'
+  | 'card'
+  | 'heading'
+  | 'aside'
+  | 'list'
+  | 'chip'
+  | 'activeChip'
+  | 'lane'
+  | 'laneName'
+  | 'track'
+  | 'bar'
+  | 'activeBar'
+  | 'playhead'
+  | 'log'
+  | 'context';
+
+export const styles: Record<Part, CSSProperties> = {
   panel: {
     display: 'grid',
     gap: 12,
@@ -103,4 +124,4 @@ export const styles = {
     overflowWrap: 'anywhere',
   },
   context: { ...clipped, opacity: 0.75, fontFamily: 'ui-monospace, monospace', fontSize: 12 },
-} satisfies Record<string, CSSProperties>;
+};
