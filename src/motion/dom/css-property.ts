@@ -44,6 +44,8 @@ export const accepts = (name: string, text: string): boolean =>
 
 function unitOf(name: string): string {
   if (name === 'rotate') return 'deg';
+  // Some versions of jsdom clamp an opacity as they parse it, which would hide the number below.
+  if (name.endsWith('opacity')) return '';
   // A stand-in for a browser, such as jsdom, takes any text for a property that it does not know.
   if (respell(name, '?')) return AMOUNTS.test(name) ? '' : 'px';
   // A page in quirks mode takes a bare length, and spells it with its unit.
