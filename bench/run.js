@@ -7,7 +7,7 @@ import { measureInPage, servePages } from './in-page.js';
 import { median } from './library.js';
 import { workloads } from './workloads/index.js';
 
-const { BENCH_PASSES, BENCH_SIDES, ENGINE = 'chromium,firefox' } = process.env;
+const { BENCH_PASSES, BENCH_SIDES, ENGINE = 'chromium' } = process.env;
 const PAGE_SIDES = ['cueline', 'gsap', 'anime', 'motion'];
 const measurer = fileURLToPath(new URL('measure.js', import.meta.url));
 
