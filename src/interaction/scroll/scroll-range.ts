@@ -10,14 +10,16 @@ interface Edge {
 /** The moment at which an edge of the target meets an edge of the view. */
 export type Meeting = readonly [target: Edge, view: Edge];
 
+// `y` comes first. In V8 all objects that begin `{ x, y }` share a shape, and one that holds anything
+// but numbers makes every point in the program box its own.
 const NAMES = {
-  x: { scroll: 'scrollLeft', all: 'scrollWidth', view: 'clientWidth', size: 'offsetWidth' },
   y: { scroll: 'scrollTop', all: 'scrollHeight', view: 'clientHeight', size: 'offsetHeight' },
+  x: { scroll: 'scrollLeft', all: 'scrollWidth', view: 'clientWidth', size: 'offsetWidth' },
 } as const;
 
 export const EDGES: Readonly<Record<Axis, readonly string[]>> = {
-  x: ['left', 'center', 'right'],
   y: ['top', 'center', 'bottom'],
+  x: ['left', 'center', 'right'],
 };
 
 function toEdge(word: string, axis: Axis): Edge | undefined {
