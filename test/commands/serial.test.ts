@@ -173,3 +173,20 @@ test('a long series is edited anywhere as an array would be', () => {
   series.start(options);
   expect(log).toEqual(model.slice(10).map(({ id }) => id));
 });
+
+test('a name finds the first step that has it, as named steps are removed', () => {
+  const { clock } = recorder();
+  const [first, second, other, last] = ['a', 'a', 'b', 'c'].map((name) => wait(10).named(name));
+  const series = serial([wait(10), first, second, other, last]).start({ clock });
+  const running = () => [first, second, other, last].findIndex((s) => s.status === 'running');
+  series.jumpTo('a');
+  expect(running()).toBe(0);
+  series.removeCommand(first);
+  series.jumpTo('c');
+  series.jumpTo('a');
+  expect(running()).toBe(1);
+  series.removeCommand(other);
+  expect(() => series.jumpTo('b')).toThrow('"b"');
+  series.jumpTo('c');
+  expect(running()).toBe(3);
+});

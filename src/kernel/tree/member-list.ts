@@ -11,6 +11,8 @@ export class MemberList<T> {
   journal: object | undefined;
   /** The first member of each name. Whatever may change that drops it. */
   byName: Map<string | undefined, T> | undefined;
+  /** Whether two members had one name when `byName` was made. */
+  namesRepeat = false;
   readonly #chunks: T[][] = [[]];
   /** The chunk that was used last, and the index of its first item. The next use is mostly near. */
   #chunkIndex = 0;

@@ -82,7 +82,9 @@ export function unlist(parent: Lifecycle, index: number, count: number): Lifecyc
   forgetPlan(parent);
   return Array.from({ length: Math.min(count, list.size - index) }, () => {
     const life = list.remove(index);
-    if (life.name !== undefined) list.byName = undefined;
+    // Only where names repeat may another member now be the first of this name.
+    if (life.name !== undefined && list.namesRepeat) list.byName = undefined;
+    list.byName?.delete(life.name);
     return life;
   });
 }
@@ -97,12 +99,11 @@ export function release(parent: Lifecycle, index: number, count: number): void {
 /** The index of the first member of `parent` that is called `name`, or -1. */
 export function indexOfName(parent: Lifecycle, name: string): number {
   const list = (parent as Runner).memberList as MemberList<Runner>;
-  list.byName ??= new Map(
-    list
-      .toArray()
-      .map((life) => [life.name, life] as const)
-      .reverse(),
-  );
+  if (!list.byName) {
+    const named = list.toArray().filter((life) => life.name !== undefined);
+    list.byName = new Map(named.map((life) => [life.name, life] as const).reverse());
+    list.namesRepeat = list.byName.size < named.length;
+  }
   const member = list.byName.get(name);
   return member ? list.indexOf(member) : -1;
 }
