@@ -97,6 +97,9 @@ export interface Lifecycle extends Actor {
   readonly frozen: boolean;
   /** Whether the clock holds an alarm of its. */
   readonly hasAlarm: boolean;
+  /** `elapsed` was `base` when the clock read `anchor`, and has gone on at `rate` since. */
+  readonly base: number;
+  readonly anchor: number;
   /** What the clock reads when `elapsed` is `time`, if the rate stays as it is. */
   clockTimeAt(time: number): number;
   /** Runs `alarm` as a turn when `elapsed` reaches `time`. It replaces the alarm before it. */

@@ -30,8 +30,10 @@ function checkWritable(target: object, key: string): void {
 export class Tween extends Motion<Values> {
   // A tween of plain numbers draws from these alone, while its time is a straight line over its
   // clock's. That spares a frame the lifecycle's memory, and the engine any boxing of numbers.
-  #origin = Number.NaN;
-  #span = Number.NaN;
+  // They are copies, not a quotient worked out once, so that round times give round values.
+  #base = 0;
+  #anchor = 0;
+  #rate = Number.NaN;
   #curve: Curve | undefined;
 
   get [kind](): string {
@@ -39,14 +41,14 @@ export class Tween extends Motion<Values> {
   }
 
   override [retimed](): void {
-    this.#span = Number.NaN;
+    this.#rate = Number.NaN;
     super[retimed]();
   }
 
   override draw(now?: number): void {
-    const time = ((now as number) - this.#origin) / this.#span;
+    const time = (this.#base + ((now as number) - this.#anchor) * this.#rate) / this.duration;
     if (!(time > 0 && time < 1)) {
-      if (Number.isNaN(this.#span) && this.#findLine()) this.draw(now);
+      if (Number.isNaN(this.#rate) && this.#findLine()) this.draw(now);
       else super.draw();
       return;
     }
@@ -62,7 +64,7 @@ export class Tween extends Motion<Values> {
   }
 
   protected override onStart(): void {
-    this.#span = Number.NaN;
+    this.#rate = Number.NaN;
     super.onStart();
   }
 
@@ -123,12 +125,12 @@ export class Tween extends Motion<Values> {
     if (!track || this.viaRef || this.extras?.onUpdate) return false;
     while (track instanceof NumberTrack) track = track.next;
     if (track) return false;
-    const life = this[lifecycle];
-    const { rate, backFrom } = life;
+    const { base, anchor, rate, backFrom } = this[lifecycle];
     this.#curve = curveOf(this.ease);
-    this.#origin = life.clockTimeAt(backFrom ?? 0);
-    this.#span = (backFrom === undefined ? this.duration : -this.duration) / rate;
-    return !Number.isNaN(this.#span);
+    this.#base = backFrom === undefined ? base : backFrom - base;
+    this.#anchor = anchor;
+    this.#rate = backFrom === undefined ? rate : -rate;
+    return true;
   }
 }
 

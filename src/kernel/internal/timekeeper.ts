@@ -12,9 +12,8 @@ let deadlinesSet = 0;
 export abstract class Timekeeper extends Actor implements Deadline {
   clock!: Scheduler;
   rate = 0;
-  /** `elapsed` was `base` when the clock read `anchor`. */
-  #base = 0;
-  #anchor = 0;
+  base = 0;
+  anchor = 0;
 
   due = 0;
   order = 0;
@@ -24,7 +23,7 @@ export abstract class Timekeeper extends Actor implements Deadline {
   #frameTask: FrameTask | undefined;
 
   get elapsed(): number {
-    return this.rate > 0 ? this.#base + (this.clock.now - this.#anchor) * this.rate : this.#base;
+    return this.rate > 0 ? this.base + (this.clock.now - this.anchor) * this.rate : this.base;
   }
 
   get frozen(): boolean {
@@ -36,7 +35,7 @@ export abstract class Timekeeper extends Actor implements Deadline {
   }
 
   clockTimeAt(time: number): number {
-    return this.#anchor + (time - this.#base) / this.rate;
+    return this.anchor + (time - this.base) / this.rate;
   }
 
   at(time: number, alarm: ((life: this) => void) | undefined): void {
@@ -63,10 +62,10 @@ export abstract class Timekeeper extends Actor implements Deadline {
     const moves = clock !== this.clock || rate === 0 || this.rate === 0;
     if (this.slot >= 0) this.clock.removeDeadline(this);
     if (moves) this.drawWith(undefined);
-    this.#base = this.elapsed;
+    this.base = this.elapsed;
     this.clock = clock;
     this.rate = rate;
-    if (rate > 0) this.#anchor = clock.now;
+    if (rate > 0) this.anchor = clock.now;
     this.#schedule();
     if (moves) this.drawWith(task);
   }
@@ -74,14 +73,12 @@ export abstract class Timekeeper extends Actor implements Deadline {
   /** Sets `elapsed`, where it stands still until the next `rebase`. */
   setElapsed(elapsed: number): void {
     this.rate = 0;
-    this.#base = elapsed;
+    this.base = elapsed;
   }
 
   /** Returns what puts the time back as it is now. The alarm keeps its turn in a tie. */
   snapshotTime(): () => void {
-    const { clock, rate, order } = this;
-    const base = this.#base;
-    const anchor = this.#anchor;
+    const { clock, rate, order, base, anchor } = this;
     const alarm = this.#alarm;
     const alarmAt = this.#alarmAt;
     const task = this.#frameTask;
@@ -90,8 +87,8 @@ export abstract class Timekeeper extends Actor implements Deadline {
       this.clock = clock;
       this.rate = rate;
       this.order = order;
-      this.#base = base;
-      this.#anchor = anchor;
+      this.base = base;
+      this.anchor = anchor;
       this.#alarm = alarm;
       this.#alarmAt = alarmAt;
       this.#schedule();
@@ -103,7 +100,7 @@ export abstract class Timekeeper extends Actor implements Deadline {
   freeze(): void {
     this.at(0, undefined);
     this.drawWith(undefined);
-    this.#base = this.elapsed;
+    this.base = this.elapsed;
     this.rate = 0;
   }
 
