@@ -40,6 +40,16 @@ test('an alarm that is on time is not put off', () => {
   expect(context.started).toEqual(whole(1250));
 });
 
+test('an alarm that is only just in time is put off, and music that is so keeps its place', () => {
+  const starts = [200, 180_000].map((length) => {
+    const { beep, context, play, sleep } = setUp();
+    play([wait(1200), beep(length)]);
+    sleep(1245);
+    return context.started;
+  });
+  expect(starts).toEqual([whole(1300), whole(1250)]);
+});
+
 test('in a visible tab a sound that is over stays missed', () => {
   const { beep, context, play, sleep } = setUp('visible');
   play([wait(1200), beep()]);

@@ -15,6 +15,8 @@ export interface DueSound {
   play(delay: number): void;
 }
 
+const isAlarm = (sound: DueSound): boolean => sound.length() <= LONGEST_ALARM;
+
 /**
  * Places the sounds of one clock in a hidden tab, where a timer wakes a second or a minute late.
  * Played in their places they would be over, and played at once they would be a burst. So the last
@@ -40,15 +42,18 @@ export class Backlog {
     const sounds = this.#sounds.filter((sound) => sound.length() > 0).sort((a, b) => a.due - b.due);
     this.#sounds = [];
     const cutoff = (sounds.at(-1)?.due ?? 0) - PHRASE;
-    const first = sounds.find(({ due }) => due >= cutoff)?.due;
-    if (first === undefined) return;
-    const lateness = this.#link.reachable(first) - first;
-    const kept = first <= this.#end + PHRASE ? this.#delay : 0;
-    const stillReachable = this.#link.reachable(first + kept) === first + kept;
-    this.#delay = stillReachable ? kept : lateness + this.#link.lookahead;
+    const first = sounds.find(({ due }) => due >= cutoff);
+    if (!first) return;
+    const link = this.#link;
+    const lateness = link.reachable(first.due) - first.due;
+    const kept = first.due <= this.#end + PHRASE ? this.#delay : 0;
+    // The audio thread runs on while a voice is built, so an alarm that is only just in time would
+    // lose its start. Music does better to risk that than to leave a gap.
+    const readyBy = first.due + kept - (isAlarm(first) ? link.lookahead / 2 : 0);
+    this.#delay = link.reachable(readyBy) === readyBy ? kept : lateness + link.lookahead;
 
     for (const sound of sounds) {
-      const alarm = sound.length() <= LONGEST_ALARM;
+      const alarm = isAlarm(sound);
       const putOff = sound.due >= cutoff && (alarm || this.#delay <= PHRASE);
       if (putOff) this.#end = Math.max(this.#end, sound.due + (alarm ? sound.length() : 0));
       sound.play(putOff ? this.#delay : 0);
