@@ -100,6 +100,9 @@ async function elements(driver) {
   for (const box of boxes) driver.tween(box, MOVE, 2 * (FRAMES + 1) * FRAME, 'outQuad');
   driver.advance(0);
   driver.advance(FRAME);
+  // The first layout, which gives each box a layer, belongs to `starts`.
+  await nextFrame();
+  layOut();
   let total = 0;
   for (let frame = 0; frame < FRAMES; frame++) {
     await nextFrame();

@@ -79,17 +79,19 @@ export abstract class Motion<Values extends object> extends Painter {
     const { run } = this[lifecycle];
     const { tracks } = this;
     const history = this.#history;
-    const holds: [track: Track, held: boolean, cutAt: number | undefined][] = [];
-    for (let track = tracks; track; track = track.next)
-      holds.push([track, !!track.holder, track.cutAt]);
+    const holds: { track: Track; held: boolean; cutAt: number | undefined }[] = [];
+    for (let track = tracks; track; track = track.next) {
+      holds.push({ track, held: !!track.holder, cutAt: track.cutAt });
+    }
     return () => {
       if (typeof history === 'object') history.rewind(run + 1);
       this.#history = history;
       this.tracks = tracks;
-      for (const [track, held, cutAt] of holds) {
+      const alone = tracks && holds.every(({ held }) => held) && claimAlone(tracks);
+      for (const { track, held, cutAt } of holds) {
         track.cutAt = cutAt;
         if (!held || track.holder) continue;
-        claim(track);
+        if (!alone) claim(track);
         track.hold(this);
       }
     };

@@ -40,7 +40,8 @@ export function placeAt(life: RunState, position: number, backward: boolean): vo
 
 export function snapshotOf(life: RunState): () => void {
   const { command, run, phase, input, backFrom, outcome, owner } = life;
-  const restoreTime = life.snapshotTime();
+  // One that has never run has no clock to go back to.
+  const restoreTime = run > 0 ? life.snapshotTime() : undefined;
   const restoreCommand = command[snapshot]?.();
   return () => {
     // To its listeners, a run that is taken back is stopped, and one that comes back is a new one.
@@ -57,11 +58,11 @@ export function snapshotOf(life: RunState): () => void {
       life.owner = owner;
       link(life);
     }
-    if (run > 0) restoreTime();
+    restoreTime?.();
     restoreCommand?.();
     if (revived && !restoreCommand && !life.memberList) {
       life.atomically(() => command.onStart());
-      restoreTime();
+      restoreTime?.();
     }
     if (revived) life.announce();
   };

@@ -12,6 +12,8 @@ export interface CssProperty {
   readonly isWhole: boolean;
   /** Whether the browser blends one number of it in a straight line. */
   readonly isAmount: boolean;
+  /** Whether a style has it as a field, as it has no custom property. */
+  readonly isField: boolean;
   /** Whether reduced motion keeps it. */
   readonly isCalm: boolean;
   /** The longhands that it sets: itself, unless it is a shorthand. */
@@ -65,6 +67,7 @@ function probe(name: string): CssProperty {
     most: isShare ? 1 : name === 'font-weight' ? 1000 : Infinity,
     isWhole: /^(z-index|order|column-count)$/.test(name),
     isAmount: unit ? !SWITCHED.test(name) : AMOUNTS.test(name),
+    isField: name in scratch,
     isCalm: isCalm(name),
     parts: Array.from(scratch),
   };
@@ -73,7 +76,7 @@ function probe(name: string): CssProperty {
 export function propertyOf(element: Element, name: string): CssProperty {
   scratch ??= element.ownerDocument.createElementNS('http://www.w3.org/1999/xhtml', 'i').style;
   if (name.startsWith('--')) {
-    const range = { least: -Infinity, most: Infinity, isWhole: false };
+    const range = { least: -Infinity, most: Infinity, isWhole: false, isField: false };
     return { ...range, unit: undefined, isAmount: true, isCalm: isCalm(name), parts: [name] };
   }
   if (!properties.has(name)) properties.set(name, probe(name));
@@ -84,6 +87,10 @@ export function propertyOf(element: Element, name: string): CssProperty {
 const computedStyles = new WeakMap<Element, CSSStyleDeclaration | undefined>();
 
 export function computedOf(element: Element, name: string): string {
+  // Chromium lays the page out before it gives this one as text, though it needs only the styles.
+  if (name === 'translate' && element.computedStyleMap) {
+    return `${element.computedStyleMap().get(name) ?? ''}`;
+  }
   let style = computedStyles.get(element);
   if (!style) {
     style = element.ownerDocument.defaultView?.getComputedStyle(element);

@@ -1,7 +1,15 @@
 import { blendFrom } from '../tracks/origins.js';
 import { BlendTrack, type Holder, refuseToMove } from '../tracks/track.js';
 import type { MotionValue } from '../types.js';
-import { roundTo, toCssPrecision, toSimpleBlend, typedEnd } from '../values/blend.js';
+import {
+  amountOf,
+  type Blend,
+  blendOfAmounts,
+  commonUnit,
+  roundTo,
+  toCssPrecision,
+  typedEnd,
+} from '../values/blend.js';
 import { isRelative, splitWords, toText, unitOf } from '../values/css-value.js';
 import { blendAt, createBlender, needsBrowser } from './browser-blend.js';
 import { commit } from './commit.js';
@@ -11,6 +19,8 @@ import { isCalm, isPaint } from './reduced-motion.js';
 import { type Reader, readLater, type Trial } from './style-batch.js';
 
 const SIDED = /^(margin|padding|inset|gap|scale|border-(radius|width|color))$/;
+/** The attributes that cannot be negative. */
+const SIZE = /^(r[xy]?|.*width|height)$/;
 /** Where `auto` or `normal` is left in a computed value of these, it amounts to nothing. */
 const NOTHING_BY_DEFAULT = /^(top|left|right|bottom|inset|margin|min-|width|height|z-)|gap|spacing/;
 
@@ -55,13 +65,12 @@ export class ElementTrack extends BlendTrack implements Reader {
   /** The keyframes for a Web Animation, if the browser can blend this place. */
   #keyframes: readonly string[] | undefined;
   #animation: Animation | undefined;
-  // One number on its way to another is the usual case. It is drawn from these fields, because after
-  // the browser has rendered, reaching into a blend's arrays is a cache miss for each of them.
+  #blend: Blend | undefined;
+  // One number on its way to another is the usual case, and is kept in these fields. A blend would
+  // be a third of what a start allocates, and each of its arrays a cache miss on every frame.
   #unit: string | undefined;
   #from = 0;
-  #way = 0;
-  #least = -Infinity;
-  #most = Infinity;
+  #to = 0;
 
   /** An `instant` play only sets its end, so that need not be a value that blends. */
   constructor(
@@ -84,7 +93,7 @@ export class ElementTrack extends BlendTrack implements Reader {
     this.#texts = texts;
     const knowsStart = prior || (typeof value === 'object' && !isRelative(texts[0] as string));
     const ready =
-      (instant && !step && !texts.some(isRelative)) || (knowsStart && this.#blend(texts, prior));
+      (instant && !step && !texts.some(isRelative)) || (knowsStart && this.#tryBlend(texts, prior));
     this.#mayLose =
       !place.property &&
       name === place.name &&
@@ -93,6 +102,12 @@ export class ElementTrack extends BlendTrack implements Reader {
       'animate' in element;
     // An axis cannot be written without the other.
     this.#pending = !ready || this.#mayLose || (!!place.axes && !prior);
+  }
+
+  get blend(): Blend | undefined {
+    if (this.#unit !== undefined)
+      this.#blend ??= blendOfAmounts([this.#from, this.#to], this.#unit);
+    return this.#blend;
   }
 
   override get moves(): boolean {
@@ -215,7 +230,7 @@ export class ElementTrack extends BlendTrack implements Reader {
     if (place.axes) this.#prior ||= found;
     const typed = this.#spell(start);
     this.#texts = typeof this.#value === 'object' ? typed : [this.#prior, typed[1] as string];
-    this.#pending = !this.#blend(typed, start);
+    this.#pending = !this.#tryBlend(typed, start);
     return this.#pending ? [typed, found] : undefined;
   }
 
@@ -241,7 +256,7 @@ export class ElementTrack extends BlendTrack implements Reader {
       yield [...(index === texts.length - 1 ? this.#endsOfPlay() : []), [place, text]];
       computed[index] = settle(name, place.computed());
     }
-    if (!this.#blend(computed, start)) {
+    if (!this.#tryBlend(computed, start)) {
       this.#moves = !isCalm(name) && !isPaint(name) && /\d/.test(computed.join());
       if (!(place instanceof StylePlace) || texts.some(isRelative)) return false;
       if (this.#canAnimate) this.#keyframes = isList ? texts : ['', ...texts.slice(1)];
@@ -263,13 +278,16 @@ export class ElementTrack extends BlendTrack implements Reader {
 
   /** Nothing if only the browser can tell. */
   #valueAt(progress: number): string | number | undefined {
-    const { blend, drift } = this;
+    const { drift } = this;
     const unit = this.#unit;
     const step = this.#step;
     const end =
       progress === 0 || progress === 1 ? typedEnd(this.#texts, progress, step) : undefined;
     if (end !== undefined) return end;
-    if (unit !== undefined && !drift) return this.#format(this.#from + this.#way * progress, unit);
+    if (unit !== undefined && !drift) {
+      return this.#format(this.#from + (this.#to - this.#from) * progress, unit);
+    }
+    const { blend } = this;
     if (!blend) {
       // An attribute switches half-way, as CSS does. With no Web Animations, a style waits.
       const index = Math.floor(
@@ -286,9 +304,10 @@ export class ElementTrack extends BlendTrack implements Reader {
   }
 
   #format(amount: number, unit: string): string | number {
-    const number = toCssPrecision(
-      Math.min(this.#most, Math.max(this.#least, roundTo(amount, this.#step))),
-    );
+    const { property } = this.place;
+    const least = property?.least ?? (SIZE.test(this.key) ? 0 : -Infinity);
+    const most = property && !unit ? property.most : Infinity;
+    const number = toCssPrecision(Math.min(most, Math.max(least, roundTo(amount, this.#step))));
     return unit ? number + unit : number;
   }
 
@@ -316,28 +335,35 @@ export class ElementTrack extends BlendTrack implements Reader {
   }
 
   /** Whether `texts` can be blended here, for a place that reads `start`. */
-  #blend(texts: readonly string[], start: string): boolean {
-    const { key, place } = this;
-    const { property } = place;
-    let blend = property?.isAmount ? toSimpleBlend(texts) : undefined;
-    this.#keyframes = undefined;
-    if (!blend) {
-      const canAnimate = this.#canAnimate;
-      if (!canAnimate || texts.some(isRelative) || !needsBrowser(key, property, texts)) {
-        blend = blendFrom(this.target, key, start, SIDED.test(key) ? spreadSides(texts) : texts);
-      }
-      if (canAnimate && blend && blend.unit === undefined) this.#keyframes = blend.keyframes;
+  #tryBlend(texts: readonly string[], start: string): boolean {
+    const { key } = this;
+    const { property } = this.place;
+    const unit = property?.isAmount ? commonUnit(texts) : undefined;
+    const isCalmOne = property?.isCalm ?? isCalm(key);
+    this.#keyframes = this.#blend = undefined;
+    if (property?.isWhole) this.#step ??= 1;
+    if (unit !== undefined && texts.length === 2) {
+      this.#unit = unit;
+      this.#from = amountOf(texts[0] as string);
+      this.#to = amountOf(texts[1] as string);
+      this.#moves = !isCalmOne;
+      return true;
     }
-    const from = blend?.frames[0];
-    const to = blend?.frames[1];
-    this.blend = blend;
-    this.#moves = !(property?.isCalm ?? isCalm(key)) && blend?.isColour === false;
+    const canAnimate = this.#canAnimate;
+    const isOurs =
+      unit !== undefined ||
+      !canAnimate ||
+      texts.some(isRelative) ||
+      !needsBrowser(key, property, texts);
+    const blend = isOurs
+      ? blendFrom(this.target, key, start, SIDED.test(key) ? spreadSides(texts) : texts)
+      : undefined;
+    if (canAnimate && blend && blend.unit === undefined) this.#keyframes = blend.keyframes;
+    this.#blend = blend;
     this.#unit = blend?.frames.length === 2 ? blend.unit : undefined;
-    this.#from = from?.[0] ?? 0;
-    this.#way = (to?.[0] ?? 0) - this.#from;
-    this.#least = place.property?.least ?? (/^(r[xy]?|.*width|height)$/.test(key) ? 0 : -Infinity);
-    this.#most = blend?.unit === '' ? (place.property?.most ?? Infinity) : Infinity;
-    if (place.property?.isWhole) this.#step ??= 1;
+    this.#from = blend?.frames[0]?.[0] ?? 0;
+    this.#to = blend?.frames[1]?.[0] ?? 0;
+    this.#moves = !isCalmOne && blend?.isColour === false;
     return blend !== undefined;
   }
 }

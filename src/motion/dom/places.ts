@@ -32,12 +32,24 @@ export const isSvg = (element: Element): boolean => 'ownerSVGElement' in element
 export const toCssName = (key: string): string =>
   key.startsWith('--') ? key : key.replace(/[A-Z]/g, '-$&').toLowerCase();
 
+/**
+ * Assigning is quicker than `setProperty`, and a number need not be made into text. An assignment
+ * by name is quicker again by a third, so the properties that need no layout each have their own.
+ */
+function assignStyle(style: CSSStyleDeclaration, name: string, text: string): void {
+  if (name === 'translate') style.translate = text;
+  else if (name === 'opacity') style.opacity = text;
+  else if (name === 'rotate') style.rotate = text;
+  else if (name === 'scale') style.scale = text;
+  else if (name === 'transform') style.transform = text;
+  else (style as unknown as Record<string, string>)[name] = text;
+}
+
 /** A CSS property, custom or not. */
 export class StylePlace implements Place {
   readonly property: CssProperty;
   readonly #element: HTMLElement;
   readonly #style: CSSStyleDeclaration;
-  readonly #isField: boolean;
   /** The inline longhands of a shorthand that is not inline as a whole, which clearing spares. */
   readonly #spared: readonly (readonly [string, string])[] | undefined;
   /** What it set last, or else found. */
@@ -51,7 +63,6 @@ export class StylePlace implements Place {
     this.property = propertyOf(element, name);
     this.#element = element;
     this.#style = style;
-    this.#isField = name in style;
     const { parts } = this.property;
     this.last = this.get();
     if (parts.length > 1 && !this.last) {
@@ -70,8 +81,7 @@ export class StylePlace implements Place {
   set(text: string | number): void {
     const style = this.#style;
     this.last = text;
-    // Assigning is quicker than `setProperty`, and a number need not be made into text.
-    if (this.#isField) (style as unknown as Record<string, unknown>)[this.name] = text;
+    if (this.property.isField) assignStyle(style, this.name, text as string);
     else style.setProperty(this.name, `${text}`);
     if (text === '') for (const part of this.#spared ?? []) style.setProperty(...part);
   }

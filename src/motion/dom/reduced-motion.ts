@@ -1,7 +1,10 @@
 import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { afterInstant } from '../../time/instant.js';
 
 let query: MediaQueryList | undefined;
 let askedOf: unknown;
+/** What the query has said in this instant. A frame would ask the browser once for each element. */
+let answer: boolean | undefined;
 
 /** The user's setting, where there is one. It stays live with no listener. */
 export const queryReducedMotion = (): MediaQueryList | undefined =>
@@ -13,12 +16,25 @@ export function refreshReducedMotion(): void {
   if (askedOf === globalThis.matchMedia && query instanceof EventTarget) return;
   askedOf = globalThis.matchMedia;
   query = queryReducedMotion();
+  forgetAnswer();
+}
+
+function forgetAnswer(): void {
+  answer = undefined;
+}
+
+function userReduces(): boolean {
+  if (answer !== undefined) return answer;
+  const reduces = query?.matches === true;
+  answer = reduces;
+  afterInstant(forgetAnswer);
+  return reduces;
 }
 
 /** Whether elements skip their movement below `life`, at this moment. */
 export function isReduced(life: Lifecycle): boolean {
   const setting = life.inherited('reducedMotion') ?? 'user';
-  return setting === 'user' ? query?.matches === true : setting === 'always';
+  return setting === 'user' ? userReduces() : setting === 'always';
 }
 
 /** Whether reduced motion keeps the CSS property `name`, whatever its values. */

@@ -1,3 +1,4 @@
+import { enterInstant, leaveInstant } from '../../time/instant.js';
 import type { Holder } from '../tracks/track.js';
 import type { Place } from './places.js';
 
@@ -53,6 +54,8 @@ export function readStyles(): void {
       place.set(text);
     }
   }
+  enterInstant();
   for (const holder of new Set(readers.map(({ holder }) => holder))) holder?.render();
+  leaveInstant();
   for (const [holder, error] of failures) holder?.crash(error);
 }

@@ -27,16 +27,21 @@ export function schedule(members: readonly Lifecycle[], placements: readonly Pla
   const open = new Set<number>();
   let end = 0;
   let previous = { index: -1, start: 0, end: 0 };
+  const timeOf = (from: Position['from'], anchor: number): number => {
+    if (from === 'end') return end;
+    if (from === 'name') return starts[anchor] as number;
+    return from === 'zero' ? 0 : previous[from === '<' ? 'start' : 'end'];
+  };
   members.forEach((member, index) => {
     const { from, offset, anchor = 0 } = placements[index] as Placement;
     const own = lengthOf(member);
     const length = own === 0 ? 0 : own / member.scale;
-    const bases = { zero: 0, end, '<': previous.start, '>': previous.end, name: starts[anchor] };
-    const time = bases[from] as number;
+    const time = timeOf(from, anchor);
     let earliest = 0;
     if (from === 'end' && (offset >= 0 || open.size > 0)) {
       marks.push({ time, action: 'await-all', index: index - 1, length: 0 });
-      open.clear();
+      // Clearing even an empty set makes a new table.
+      if (open.size > 0) open.clear();
       earliest = time;
     } else if (from === '>' && (open.delete(previous.index) || offset >= 0)) {
       marks.push({ time, action: 'await', index: previous.index, length: 0 });

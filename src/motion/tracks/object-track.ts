@@ -1,7 +1,7 @@
 import { show } from '../../errors/refuse.js';
 import { warn } from '../../errors/report.js';
 import type { MotionValue } from '../types.js';
-import { roundTo, toBlend, typedEnd } from '../values/blend.js';
+import { type Blend, roundTo, toBlend, typedEnd } from '../values/blend.js';
 import { channelsAt, DEGREES } from '../values/colour.js';
 import { isRelative, isValue, toText, unitOf } from '../values/css-value.js';
 import { type ColourObject, type Fields, isColourObject, isPlainObject } from '../values/fields.js';
@@ -27,6 +27,7 @@ function toAmount(key: string, value: Keyframe): Keyframe {
 
 /** A field of an object. What is written has the type of what was found there. */
 export class ObjectTrack extends BlendTrack {
+  readonly blend: Blend | undefined;
   /** It differs from `key` on an element, where that must not collide with a CSS name. */
   protected readonly field: string;
   readonly #step: number | undefined;

@@ -90,7 +90,7 @@ export abstract class Track {
 
 /** A track of anything but one number on its way to another. */
 export abstract class BlendTrack extends Track {
-  blend: Blend | undefined;
+  abstract readonly blend: Blend | undefined;
   /** What to add to each of the blend's numbers, as a spring does for the speed it began with. */
   drift: ((index: number) => number) | undefined;
 }

@@ -1,13 +1,5 @@
 import { clamp, DEGREES, formatColour } from './colour.js';
-import {
-  addTo,
-  FLAG,
-  isRelative,
-  isUsable,
-  type ParsedValue,
-  parseValue,
-  type Slot,
-} from './css-value.js';
+import { addTo, FLAG, isRelative, type ParsedValue, parseValue, type Slot } from './css-value.js';
 
 const CHANNELS = ['r', 'g', 'b', 'a'];
 
@@ -134,23 +126,29 @@ function unitsFor(column: Slot[]): string[] | undefined {
   return ['deg'];
 }
 
-const LENGTH = /^(-?\d*\.?\d+)(px|%|deg|)$/;
+const AMOUNT = /^-?(?:\d{1,20}(?:\.\d+)?|\.\d+)(?:px|%|deg|)$/;
 const NO_LITERALS = ['', ''];
 
-/** Most values are one number in one everyday unit, and need none of the parsing. */
-export function toSimpleBlend(texts: readonly string[]): Blend | undefined {
-  const frames: number[][] = [];
+/** Most values are one number in one everyday unit, and need none of the parsing. This is that unit. */
+export function commonUnit(texts: readonly string[]): string | undefined {
   let common: string | undefined;
   for (const text of texts) {
-    const match = LENGTH.exec(text);
-    const number = Number(match?.[1] ?? 0);
-    if (text !== '') {
-      common ??= match?.[2];
-      if (!match || match[2] !== common || !isUsable(number)) return undefined;
-    }
-    frames.push([number]);
+    if (text === '') continue;
+    const last = text[text.length - 1];
+    const unit = last === 'x' ? 'px' : last === 'g' ? 'deg' : last === '%' ? '%' : '';
+    common ??= unit;
+    if (unit !== common || !AMOUNT.test(text)) return undefined;
   }
-  return common === undefined ? undefined : new Blend(NO_LITERALS, [[common]], frames);
+  return common;
+}
+
+/** The number in a text that has a `commonUnit`. */
+export const amountOf = (text: string): number => (text ? Number.parseFloat(text) : 0);
+
+/** The blend of one number through `amounts`. */
+export function blendOfAmounts(amounts: readonly number[], unit: string): Blend {
+  const frames = amounts.map((amount) => [amount]);
+  return new Blend(NO_LITERALS, [[unit]], frames);
 }
 
 /**
@@ -158,8 +156,8 @@ export function toSimpleBlend(texts: readonly string[]): Blend | undefined {
  * keyframe counts from the one before it, or if there is an `origin`, from that.
  */
 export function toBlend(keyframes: readonly string[], origin?: string): Blend | undefined {
-  const simple = toSimpleBlend(keyframes);
-  if (simple) return simple;
+  const unit = commonUnit(keyframes);
+  if (unit !== undefined) return blendOfAmounts(keyframes.map(amountOf), unit);
   const texts = origin === undefined ? keyframes : [origin, ...keyframes];
   const values = texts.map((text) => parseValue(isRelative(text) ? text.slice(2).trim() : text));
   const model = values.findLast(({ slots }) => slots.length > 0) ?? (values.at(-1) as ParsedValue);

@@ -247,6 +247,29 @@ describe('tween', () => {
     expect(Math.max(after[0] - before[0], after[1] - before[1])).toBeLessThan(15);
   });
 
+  test('to read where an element stands forces no layout', async (context) => {
+    const reason = 'only Chromium counts its layouts';
+    cannotRunIn(context, { firefox: reason, webkit: reason });
+    const page = await stage('div { translate: 10px 25% }');
+    await page.devTools('Performance.enable');
+    const layouts = async () => {
+      const { metrics } = await page.devTools('Performance.getMetrics');
+      return metrics.find(({ name }) => name === 'LayoutCount').value;
+    };
+    await page.evaluate(() => document.body.offsetHeight);
+    const before = await layouts();
+    const seen = await page.evaluate(() =>
+      Array.from({ length: 20 }, () => {
+        const element = box('<div></div>');
+        window.cueline.tween(element, { x: 30 }, linear(100)).start({ clock });
+        clock.advance(50);
+        return element.style.translate;
+      }),
+    );
+    expect(seen).toEqual(Array(20).fill('20px 25%'));
+    expect((await layouts()) - before).toBeLessThan(3);
+  });
+
   test('start values are on the element before the next paint, also from inside a frame', async () => {
     const page = await stage();
     const seen = await page.evaluate(async () => {
