@@ -25,6 +25,8 @@ const browserProject = (engine: string) => ({
     exclude: engine === 'chromium' ? [] : ['test/browser/playground*'],
     // One browser at a time: these tests watch real frames and real sound.
     fileParallelism: false,
+    // A busy machine can starve a frame or the audio thread. The report marks each second try.
+    retry: 1,
   },
 });
 

@@ -133,18 +133,26 @@ test('is heard to its end, completes, and lets go of its file', async () => {
   await page.waitFor(() => loudest > 0.55 && hears(0) && !elements[0].hasAttribute('src'));
 });
 
-test('loops, and fades out with its release', async () => {
-  const { page, after } = await setUp();
+test('loops', async (context) => {
+  cannotRunIn(context, { webkit: 'a bare element of WebKitGTK loops before the end is heard' });
+  const { page } = await setUp();
   await page.evaluate(() => {
-    window.stream = audio.stream('/short.wav', { loop: true, release: '1h' }).start();
+    window.stream = audio.stream('/short.wav', { loop: true }).start();
   });
   await page.waitFor(() => loudest > 0.55 && hears(0.2));
   expect(await page.evaluate('[stream.status, stream.totalDuration]')).toEqual([
     'running',
     Infinity,
   ]);
-  await page.evaluate(() => stream.stop());
-  await page.waitFor(() => hears(0.6));
+});
+
+test('plays on through its release', async () => {
+  const { page, after } = await setUp();
+  await after(() => {
+    window.stream = audio.stream('/long.wav', { release: '1h' }).start();
+  }, 0.2);
+  await after(() => stream.seek('116s'), 0.4);
+  await after(() => stream.stop(), 0.6);
   // A new run takes the element from the one that is fading.
   await after(() => void Object.assign(stream, { volume: 0.5 }).start(), 0.1);
   await after(() => audio.close(), 0);
