@@ -22,33 +22,38 @@ export class DeadlineHeap {
   readonly entries: Deadline[] = [];
 
   add(deadline: Deadline): void {
-    this.#settle(deadline, this.entries.push(deadline) - 1);
+    this.#raise(deadline, this.entries.push(deadline) - 1);
   }
 
   remove(deadline: Deadline): void {
     const last = this.entries.pop() as Deadline;
-    if (last !== deadline) this.#settle(last, deadline.slot);
+    // The last entry mostly belongs near the bottom, so this takes half the comparisons of sinking it.
+    if (last !== deadline) this.#raise(last, this.#sinkHole(deadline.slot));
     deadline.slot = -1;
   }
 
-  /** Moves the hole at `slot` up or down to where `deadline` belongs, and fills it. */
-  #settle(deadline: Deadline, slot: number): void {
+  /** Moves the hole at `slot` down to a leaf, and returns that slot. */
+  #sinkHole(slot: number): number {
     const { entries } = this;
-    while (slot > 0) {
-      const above = (slot - 1) >> 1;
-      const parent = entries[above] as Deadline;
-      if (!precedes(deadline, parent)) break;
-      this.#place(parent, slot);
-      slot = above;
-    }
     for (let below = 2 * slot + 1; below < entries.length; below = 2 * slot + 1) {
       let child = entries[below] as Deadline;
       if (below + 1 < entries.length && precedes(entries[below + 1] as Deadline, child)) {
         child = entries[++below] as Deadline;
       }
-      if (!precedes(child, deadline)) break;
       this.#place(child, slot);
       slot = below;
+    }
+    return slot;
+  }
+
+  /** Moves the hole at `slot` up to where `deadline` belongs, and fills it. */
+  #raise(deadline: Deadline, slot: number): void {
+    while (slot > 0) {
+      const above = (slot - 1) >> 1;
+      const parent = this.entries[above] as Deadline;
+      if (!precedes(deadline, parent)) break;
+      this.#place(parent, slot);
+      slot = above;
     }
     this.#place(deadline, slot);
   }

@@ -22,6 +22,8 @@ const DEFAULT_MAX_LAG = 90_000;
 const LONG_TICK = 250;
 /** One stall may be the machine's doing, hence that patience. Once time has been dropped, it is less. */
 const LONG_TICK_AGAIN = 50;
+/** For how long after a drop that holds. */
+const AFTER_A_DROP = 1000;
 /** A backlog that is being worked off is given this long. */
 const LONGEST_TICK = 1000;
 /** The instants between two looks at the time. One slow callback is no reason to drop any. */
@@ -97,7 +99,7 @@ export class RealClock extends Scheduler {
     if (!this.#dropping && this.#timeSeen < Infinity && ++this.#instants % INSTANTS_A_CHECK === 0) {
       const spent = performance.now() - this.realTime;
       const gained = (this.time - this.#tickFrom) / this.rate;
-      const limit = this.realTime - this.#droppedAt < LONGEST_TICK ? LONG_TICK_AGAIN : LONG_TICK;
+      const limit = this.realTime - this.#droppedAt < AFTER_A_DROP ? LONG_TICK_AGAIN : LONG_TICK;
       this.#dropping = spent > LONGEST_TICK || (spent > limit && spent > gained);
     }
     if (!this.#dropping) return true;

@@ -1,4 +1,5 @@
 import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { emptyList } from '../../kernel/tree/member-list.js';
 import { listOf } from './enumerator.js';
 
 /** The values of removed steps stay until there are this many more values than steps. */
@@ -8,7 +9,7 @@ const SLACK = 100;
 export class Results {
   /** Steps are given this very array, which goes on growing. */
   readonly values: unknown[] = [];
-  readonly #sources: Lifecycle[] = [];
+  readonly #sources = emptyList<Lifecycle>();
 
   add(series: Lifecycle, member: Lifecycle, value: unknown): void {
     const { values } = this;

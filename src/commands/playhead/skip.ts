@@ -28,8 +28,16 @@ function needsInput(life: Lifecycle): boolean {
   return !command[kind] && !command.onUpdate && !life.awaitsStart;
 }
 
-const isWorking = ({ firstChild, command }: Lifecycle): boolean =>
-  !firstChild && !command[beginsFrozen];
+/** The last run in `tree` that has had all its frames, or is a machine with nothing left to run. */
+function lastIdle(tree: readonly Lifecycle[]): Lifecycle | undefined {
+  /** The runs with work below them. Children come first, so each is known by its turn. */
+  const busy = new Set<Lifecycle | undefined>();
+  return tree.findLast((life) => {
+    const { command, firstChild, owner } = life;
+    if (busy.has(life) || (!firstChild && !command[beginsFrozen])) busy.add(owner);
+    return life.playing && (command.onUpdate || (command[waitsForInput] && !busy.has(life)));
+  });
+}
 
 /** A clock that goes to each deadline as soon as it is set, until only promises are left. */
 class SkipClock extends Scheduler {
@@ -95,15 +103,8 @@ class SkipClock extends Scheduler {
     return true;
   }
 
-  /** Ends what has had all its frames, or is a machine in which nothing is left to run. */
   #endIdle(): boolean {
-    const tree = this.#root.clock === this ? runningTree(this.#root) : [];
-    const idle = tree.findLast(
-      (life) =>
-        life.playing &&
-        (life.command.onUpdate ||
-          (life.command[waitsForInput] && !runningTree(life).slice(1).some(isWorking))),
-    );
+    const idle = this.#root.clock === this ? lastIdle(runningTree(this.#root)) : undefined;
     idle?.cutShort();
     this.#frames = 0;
     return idle !== undefined;

@@ -1,6 +1,13 @@
 /** An edit moves the items of one chunk, and a look-up passes whole chunks. This balances the two. */
 const CHUNK = 256;
 
+/**
+ * An array for the members of one of many groups. V8 learns that the arrays of a literal outlive a
+ * collection, and makes them in the old heap. From there even a dead one keeps its whole tree alive
+ * until the next full collection, which doubles the cost of short sequences.
+ */
+export const emptyList = <T>(): T[] => Array.of();
+
 /** A list that can be edited anywhere, however long it is. A short one is a single array. */
 export class MemberList<T> {
   size = 0;
@@ -13,7 +20,7 @@ export class MemberList<T> {
   byName: Map<string | undefined, T> | undefined;
   /** Whether two members had one name when `byName` was made. */
   namesRepeat = false;
-  readonly #chunks: T[][] = [[]];
+  readonly #chunks = Array.of(emptyList<T>());
   /** The chunk that was used last, and the index of its first item. The next use is mostly near. */
   #chunkIndex = 0;
   #chunkStart = 0;
