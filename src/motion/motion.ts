@@ -281,6 +281,7 @@ export abstract class Motion<Values extends object> extends Painter {
     for (track = model; track; track = track.next) {
       evict(track.target, track.key);
       const present = track.read();
+      recordingOf(this[lifecycle])?.note(track.put.bind(track, present));
       track.write(1);
       const end = track.read();
       track.restore();

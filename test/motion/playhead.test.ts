@@ -34,7 +34,7 @@ function countedPoints(count) {
 }
 
 describe('the work of a seek', () => {
-  test('is the same for a small move in 300 steps and in 3,000', () => {
+  test.each(['forward', 'reversed'])('is the same in 300 steps and in 3,000, %s', (way) => {
     const writesIn = (count) => {
       const { counter, points } = countedPoints(count);
       const steps = points.map((point, index) =>
@@ -42,6 +42,7 @@ describe('the work of a seek', () => {
       );
       const story = timeline(steps).start({ clock: createManualClock() });
       story.pause();
+      if (way === 'reversed') story.reverse();
       story.seek(count * 9);
       counter.writes = 0;
       for (const offset of [25, -40, 5, 60]) story.seek(count * 9 + offset);

@@ -179,14 +179,49 @@ describe('for random timed trees', () => {
     fc.assert(fc.property(anyTree, walk, walks), settings);
   });
 
+  const loops = { loop: fc.constantFrom(1, 1, 45, 70), yoyo: fc.boolean() };
+  const playsIn = ({ steps, options }) =>
+    steps ? options.loop * steps.reduce((sum, [step]) => sum + playsIn(step), 0) : 1;
+  const long = trees({ givenStarts: true, instants: true, loops }).filter(
+    (tree) => playsIn(tree) > 40 && playsIn(tree) < 400,
+  );
+
   test('and so it does where laps are passed by arithmetic', () => {
-    const loops = { loop: fc.constantFrom(1, 1, 45, 70), yoyo: fc.boolean() };
-    const playsIn = ({ steps, options }) =>
-      steps ? options.loop * steps.reduce((sum, [step]) => sum + playsIn(step), 0) : 1;
-    const long = trees({ givenStarts: true, instants: true, loops }).filter(
-      (tree) => playsIn(tree) > 40 && playsIn(tree) < 400,
-    );
     fc.assert(fc.property(long, walk, walks), runs(25));
+  });
+
+  /** What is seen on a walk of a reversed tree. With `afresh`, an edit makes each seek begin from 0. */
+  function walkReversed(tree, moves, afresh) {
+    const { clock, root, values, timeAt, commands } = stage(tree);
+    root.seek(timeAt(1));
+    root.reverse();
+    const seen = [];
+    for (const { to, by, play } of moves) {
+      const position = Math.round(root.progress * root.totalDuration);
+      if (afresh) root.loopCount = 0;
+      root.pause();
+      if (!play) root.seek(to === undefined ? Math.max(0, position + by) : timeAt(to));
+      if (play) root.resume();
+      clock.advance(play ?? 1);
+      seen.push(...values(), root.progress, root.status, root.reversed);
+      seen.push(commands.map(({ status }) => status === 'running').join());
+    }
+    root.resume();
+    clock.advance(root.totalDuration);
+    return [...seen, root.status, clock.pending];
+  }
+
+  test.each([
+    ['short', anyTree, settings],
+    ['long', long, runs(25)],
+  ])('a reversed tree of %s loops is sought as it would be from 0', (_, someTree, settings) => {
+    const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 5) : value);
+    fc.assert(
+      fc.property(someTree, walk, (tree, moves) => {
+        expect(walkReversed(tree, moves, false)).toEqual(walkReversed(tree, moves, true).map(near));
+      }),
+      settings,
+    );
   });
 
   test('a seek out of backward play leaves the same too', () => {
@@ -280,6 +315,20 @@ describe('backward', () => {
     move.resume();
     clock.advance(25);
     expect(point.x).toBe(75);
+  });
+
+  test('a turn after a seek back makes no jump, at the instant of a takeover', () => {
+    const point = { x: 7 };
+    const flick = tween(point, { x: [0, -1] }, { duration: 30, delay: 20, loop: 2 });
+    const both = timeline([
+      tween(point, { x: '+=0' }, { duration: 30, loop: 12 }),
+      at(10, serial([flick], { loop: 6, yoyo: true })),
+    ]).start({ clock: createManualClock() });
+    both.seek(480);
+    both.seek(280);
+    const { x } = point;
+    both.reverse();
+    expect(point.x).toBe(x);
   });
 
   test('a given start is where it stays, and a seek before the tween restores the earlier value', () => {

@@ -1,4 +1,5 @@
 import type { Lifecycle } from '../../kernel/lifecycle.js';
+import { runningTree } from '../../kernel/tree/ownership.js';
 import { type Actor, watchTurns } from '../../kernel/turns.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import { Scheduler } from '../../time/scheduler.js';
@@ -38,6 +39,8 @@ export class Journal extends Scheduler {
   floor = 0;
   /** Whether what happens on it is being noted. */
   recording = false;
+  /** Whether the subject has been turned round since the last move. The next move takes that back. */
+  turned = false;
   /** Set by the first motion that plays on it. */
   values: ValueLog | undefined;
   /** The instant of each entry, and what takes it back. */
@@ -112,20 +115,38 @@ export class Journal extends Scheduler {
    * listener has interfered on the way back, so that the rest of the notes are of no use.
    */
   moveTo(time: number): boolean {
+    if (!this.#undoWhile(() => this.turned)) return false;
     for (let from = time; from < Infinity; from = this.#retryFrom) {
       if (!this.#goBack(this.reachFor(from))) return false;
       this.#retryFrom = Infinity;
-      this.recording = true;
-      const before = watchTurns(this.noteState as (actor: Actor) => void);
-      this.step(time, false);
-      watchTurns(before);
-      this.recording = false;
+      this.#record(() => this.step(time, false));
       if (this.#retryFrom < Infinity) this.#retryFrom -= 3 * EPSILON;
     }
     this.#barriers.length = 0;
     this.step(time, true);
     this.nextEventAt = this.nextDue;
     return true;
+  }
+
+  /** Has the subject turned round by `turn`, as an instant of its own. */
+  noteTurn(turn: (life: Lifecycle) => void): void {
+    const life = this.subject as Lifecycle;
+    this.#instant = -Infinity;
+    this.turned = true;
+    this.note(() => {
+      this.turned = false;
+      this.#instant = -Infinity;
+    });
+    for (const step of runningTree(life)) this.noteState(step);
+    this.#record(() => turn(life));
+  }
+
+  #record(action: () => void): void {
+    this.recording = true;
+    const before = watchTurns(this.noteState as (actor: Actor) => void);
+    action();
+    watchTurns(before);
+    this.recording = false;
   }
 
   /** The instant under way. Deadlines that differ by rounding alone are taken back together. */
@@ -148,16 +169,22 @@ export class Journal extends Scheduler {
 
   #goBack(time: number): boolean {
     if (time >= this.time) return true;
+    if (!this.#undoWhile((instant) => instant > time + EPSILON)) return false;
+    this.time = Math.max(time, 0);
+    this.#instant = -Infinity;
+    return true;
+  }
+
+  /** Takes back the last entry for as long as `test` holds of its instant, and no one interferes. */
+  #undoWhile(test: (instant: number) => boolean): boolean {
     const life = this.subject as Lifecycle;
     const kept = life.memberList?.journal;
     const instants = this.#instants;
-    while ((instants.at(-1) ?? -Infinity) > time + EPSILON) {
+    while (test(instants.at(-1) ?? -Infinity)) {
       this.time = instants.pop() as number;
       this.#undos.pop()?.();
       if (!life.active || life.run !== this.run || life.memberList?.journal !== kept) return false;
     }
-    this.time = Math.max(time, 0);
-    this.#instant = -Infinity;
     return true;
   }
 }

@@ -37,19 +37,22 @@ export function reach(life: Lifecycle, position: number): number {
   return checkAmount('position', noLaterThan(wanted, lengthOf(life)));
 }
 
-/** The journal of earlier seeks, if the run has kept to its plan since and it reaches to `time`. */
+/** Whether `life` stands where the last seek left it, or has only played on by its plan. */
+function hasKeptTo(journal: Journal, life: Lifecycle): boolean {
+  const { elapsed } = life;
+  if (journal.turned || life.backFrom !== undefined) return journal.turned && elapsed === 0;
+  // From a callback of its own, it may be half-way through an instant.
+  if (isMidWork() && elapsed + EPSILON >= journal.nextEventAt) return false;
+  if (elapsed === journal.now) return true;
+  const lags = (step: Lifecycle): boolean => step !== life && step.status === 'paused';
+  return elapsed > journal.now && !runningTree(life).some(lags);
+}
+
+/** The journal of earlier seeks, if the run has kept to it since and it reaches to `time`. */
 function journalFor(life: Lifecycle, time: number): Journal | undefined {
   const journal = life.memberList?.journal as Journal | undefined;
-  if (journal?.run !== life.run || life.backFrom !== undefined) return undefined;
-  const { elapsed } = life;
-  // From a callback of its own, it may be half-way through an instant.
-  if (journal.subject || (isMidWork() && elapsed + EPSILON >= journal.nextEventAt))
-    return undefined;
-  if (elapsed !== journal.now) {
-    const lags = (step: Lifecycle): boolean => step !== life && step.status === 'paused';
-    if (elapsed < journal.now || runningTree(life).some(lags)) return undefined;
-    journal.rejoin(elapsed);
-  }
+  if (journal?.run !== life.run || journal.subject || !hasKeptTo(journal, life)) return undefined;
+  if (!journal.turned && life.elapsed !== journal.now) journal.rejoin(life.elapsed);
   return Math.max(0, journal.reachFor(time)) >= journal.floor ? journal : undefined;
 }
 
@@ -69,7 +72,7 @@ export function moveTo(life: Lifecycle, time: number, backward: boolean): void {
       if (life.memberList) life.memberList.journal = journal;
     }
     arrived = journal.moveTo(time);
-    if (arrived && backward && life.clock === journal) turnRound(life);
+    if (arrived && backward && life.clock === journal) journal.noteTurn(turnRound);
   });
   if (!arrived && life.run === journal.run) moveTo(life, time, backward);
 }

@@ -35,10 +35,11 @@ export function turnRound(root: Lifecycle): void {
   for (const life of runningTree(root)) {
     if (life.active && unknownBehind(life) === life) life.end(stopped(), true);
   }
-  const tree = runningTree(root);
+  // By age, as a seek that has gone back leaves siblings in the order in which it revived them.
+  const newestFirst = runningTree(root).sort((a, b) => b.run - a.run);
   const restarts: Lifecycle[] = [];
   // A group takes its place from its members', and must be ready for a leaf that ends at once.
-  for (const life of tree.toReversed()) {
+  for (const life of newestFirst) {
     const child = life.firstChild;
     if (life.playing && life.command[turn]) life.atomically(() => life.command[turn]?.());
     else if (child)
