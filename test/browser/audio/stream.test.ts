@@ -105,21 +105,31 @@ test('plays on its bus, and follows volume, duck, pause, seek, reverse, skip and
 });
 
 test('its rate and a scale multiply its speed, and keep its pitch', async () => {
-  const { page, after } = await setUp();
+  const file = wav(60_000, (time) => sine(time) * (time < 20 ? 0.2 : 0.4));
+  const { page, after } = await setUp({ '/step.wav': withRanges(file) });
   await after(() => {
-    window.stream = audio.stream('/long.wav', { rate: 2 }).start();
+    window.stream = audio.stream('/step.wav', { rate: 2 }).start();
   }, 0.2);
-  expect(await page.evaluate('stream.totalDuration')).toBeCloseTo(90_000, -2);
+  expect(await page.evaluate('stream.totalDuration')).toBeCloseTo(30_000, -2);
   const seconds = await page.evaluate(async () => {
     const began = context.currentTime;
-    stream.seek('22s');
     stream.timeScale = 2;
     while (!hears(0.4)) await new Promise((resolve) => setTimeout(resolve, 20));
     return context.currentTime - began;
   });
-  // The 16 s to the second minute take 4, by the audio clock. With either factor alone, 8.
+  // The 20 s to the step take 5, by the audio clock. With either factor alone, 10.
   expect(seconds).toBeGreaterThan(3);
   expect(seconds).toBeLessThan(7.5);
+});
+
+test('a seek goes by its own time, not by that of the file', async (context) => {
+  cannotRunIn(context, { webkit: 'a bare element of WebKitGTK may stick after a seek at a rate' });
+  const { page, after } = await setUp();
+  await after(() => {
+    window.stream = audio.stream('/long.wav', { rate: 2 }).start();
+  }, 0.2);
+  await after(() => stream.seek('70s'), 0.6);
+  expect(await page.evaluate('elements[0].currentTime')).toBeGreaterThanOrEqual(140);
 });
 
 test('is heard to its end, completes, and lets go of its file', async () => {
