@@ -19,6 +19,8 @@ export const rewind: unique symbol = Symbol();
 export const lapResults: unique symbol = Symbol();
 /** Marks a scope: its `onStart` does nothing that a pause should hold back. */
 export const beginsFrozen: unique symbol = Symbol();
+/** Marks a step that opens saved data. It does so under a pause too, or the next save would lose it. */
+export const restores: unique symbol = Symbol();
 /** On a scope's host: gives what `inspect` shows of it. */
 export const inspected: unique symbol = Symbol();
 /** Marks a command that only its queue may start. All others can but wait for it. */

@@ -14,6 +14,7 @@ import type {
   measure,
   properties,
   queued,
+  restores,
   retimed,
   revive,
   rewind,
@@ -169,6 +170,7 @@ export interface Behaviour {
   onDestroy?(): unknown;
   readonly [kind]?: string;
   readonly [beginsFrozen]?: boolean;
+  readonly [restores]?: boolean;
   readonly [queued]?: boolean;
   readonly [transparent]?: boolean;
   readonly [waitsForInput]?: boolean;

@@ -1,5 +1,5 @@
 import { AbstractCommand } from '../commands/abstract-command.js';
-import { childEnded, kind, lifecycle, waitsForInput } from '../kernel/hooks.js';
+import { childEnded, kind, lifecycle, restores, waitsForInput } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
 import type { Outcome } from '../kernel/types.js';
 import type { Engine, EngineOptions } from './running/engine.js';
@@ -21,6 +21,11 @@ export class MachineCommand<C> extends AbstractCommand<C> {
 
   get [waitsForInput](): boolean {
     return true;
+  }
+
+  get [restores](): boolean {
+    const { restore } = this.#options;
+    return restore !== undefined && restore !== null;
   }
 
   [childEnded](_: Lifecycle, outcome: Outcome): void {

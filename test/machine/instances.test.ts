@@ -1,4 +1,4 @@
-import { createMachine, defineMachine, serial, skip, wait } from 'cueline';
+import { createMachine, createScope, defineMachine, serial, skip, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
 import { recorder, thrownBy } from '../support/recorder.js';
 
@@ -56,6 +56,59 @@ describe('context', () => {
     expect(machine.context).toMatchObject({ hp: 0, added: true });
     const { finished } = machine.asCommand({ restore: '{' }).start(options);
     expect(await finished).toMatchObject({ error: { code: 'invalid-save' } });
+  });
+});
+
+describe('a step that restores under a pause', () => {
+  const wolf = defineMachine({
+    context: { hp: 3 },
+    initial: 'resting',
+    states: {
+      resting: { on: { wake: 'hunting' } },
+      hunting: { after: { 100: 'dead' } },
+      dead: { final: true },
+    },
+  });
+
+  function setUp() {
+    const { clock, options } = recorder();
+    const original = createMachine(wolf, { context: { hp: 1 } }).start(options);
+    original.send('wake');
+    clock.advance(40);
+    const level = createScope(options);
+    level.pause();
+    return { clock, level, original, machine: createMachine(wolf) };
+  }
+
+  test('shows its save at once, saves it whole again, and lets no time pass', () => {
+    const { clock, level, original, machine } = setUp();
+    const restore = original.save();
+    const step = level.spawn(machine.asCommand({ restore }));
+    clock.advance(1000);
+    expect([machine.state, machine.context.hp]).toEqual(['hunting', 1]);
+    expect(machine.save()).toEqual(restore);
+    level.resume();
+    clock.advance(59);
+    expect(step.status).toBe('running');
+    clock.advance(1);
+    expect(step.status).toBe('completed');
+  });
+
+  test('into a final state completes when the pause ends', () => {
+    const { clock, level, original, machine } = setUp();
+    clock.advance(60);
+    const step = level.spawn(machine.asCommand({ restore: original.save() }));
+    expect([machine.state, step.status]).toEqual(['dead', 'running']);
+    level.resume();
+    expect(step.status).toBe('completed');
+  });
+
+  test('waits as any step does if there is no save', () => {
+    const { level, machine } = setUp();
+    level.spawn(machine.asCommand({ restore: null }));
+    expect(machine.status).toBe('idle');
+    level.resume();
+    expect(machine.status).toBe('running');
   });
 });
 

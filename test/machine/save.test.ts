@@ -135,6 +135,7 @@ describe('bad saved data', () => {
     [text.slice(0, 60), /not whole JSON/],
     [{ version: 1, states: ['paused'] }, /saved after: undefined/],
     [{ ...fixture, version: 2 }, /version: 2/],
+    [{ game: fixture }, /version: undefined. Use what save\(\) returned/],
     [{ ...fixture, states: ['pausd'] }, /"pausd".*mean "paused"/],
     [{ ...fixture, history: ['playing.bos'] }, /mean "playing.boss"/],
     [{ ...fixture, states: ['paused', 'playing.maze'] }, /either it or "paused"/],

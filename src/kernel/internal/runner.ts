@@ -4,7 +4,15 @@ import { spend } from '../../time/budget.js';
 import { sharedClock } from '../../time/real-clock.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { awaitIn, watched } from '../callbacks.js';
-import { beginsFrozen, childEnded, kind, lifecycle, queued, transparent } from '../hooks.js';
+import {
+  beginsFrozen,
+  childEnded,
+  kind,
+  lifecycle,
+  queued,
+  restores,
+  transparent,
+} from '../hooks.js';
 import type { Behaviour, Lifecycle, RunOptions } from '../lifecycle.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { statusWatchers } from '../observers.js';
@@ -372,7 +380,7 @@ export class Runner extends Timekeeper implements RunState {
 
   /** Whether a pause, the budget or the call stack holds the start back. It sees to a later one. */
   #mustWait(): boolean {
-    if (this.frozen) this.at(0, Runner.#beginHeld);
+    if (this.frozen && !this.command[restores]) this.at(0, Runner.#beginHeld);
     else if (!spend()) putOff(this, Runner.#beginHeld);
     else if (stackIsDeep()) later(this, Runner.#beginHeld);
     else return false;

@@ -130,6 +130,7 @@ function readPending(root: StateNode, given: unknown): Pending {
 export function readSave(root: StateNode, given: unknown): Save {
   const data = typeof given === 'string' ? parse(given) : given;
   if (!isRecord(data)) return bad('data', data);
+  if (data.version === undefined) bad('version', data.version);
   if (data.version !== 1)
     bad('version', data.version, 'version 1, or a Cueline as new as the data');
 
