@@ -1,10 +1,12 @@
 import type { AbstractCommand } from '../commands/abstract-command.js';
+import { warn } from '../errors/report.js';
 import { toStepFunction } from '../flow/checks.js';
 import { afterCleanUps } from '../flow/clean-up/clean-up.js';
 import { Retry, type RetryPlan } from '../flow/failure/retry.js';
 import { timeout } from '../flow/failure/timeout.js';
-import { lifecycle } from '../kernel/hooks.js';
+import { lifecycle, queued } from '../kernel/hooks.js';
 import type { Lifecycle } from '../kernel/lifecycle.js';
+import { lineage } from '../kernel/tree/ownership.js';
 import type { Step, StepFunction } from '../kernel/types.js';
 import type { Dispatcher } from './dispatcher.js';
 import { Job } from './job.js';
@@ -64,13 +66,26 @@ function withSettings(dispatcher: Dispatcher, work: StepFunction, settings: JobS
   return job;
 }
 
+/** A command has one run at a time, so a job that finds it playing for another only waits for it. */
+function warnIfShared(life: Lifecycle): void {
+  if (life.active && lineage(life).some((above) => above !== life && above.command[queued])) {
+    warn(`Two jobs at once share one play of ${life.label}. Add a function that builds it.`);
+  }
+}
+
 /** Checks the arguments of `add`, and makes its job. A command lends the job its name. */
 export function createJob(dispatcher: Dispatcher, step: Step, options?: JobOptions): Job {
-  const work = toStepFunction(step);
+  let work = toStepFunction(step);
+  const life = work === step ? undefined : (step as AbstractCommand)[lifecycle];
+  if (life) {
+    work = () => {
+      warnIfShared(life);
+      return step;
+    };
+  }
   const job =
     options === undefined
       ? new Job(dispatcher, work)
       : withSettings(dispatcher, work, toJobSettings(options));
-  const name = work === step ? undefined : (step as AbstractCommand)[lifecycle].name;
-  return name === undefined ? job : job.named(name);
+  return life?.name === undefined ? job : job.named(life.name);
 }

@@ -21,6 +21,8 @@ export interface JobSettings {
   redo: StepFunction | undefined;
   /** Set while it waits between two attempts: goes on with the next. */
   nextAttempt: ((input: unknown) => void) | undefined;
+  /** Its `order` before it was first requeued. */
+  firstOrder: number | undefined;
 }
 
 const OPTIONS = ['priority', 'at', 'key', 'signal', 'timeout', 'maxWait', 'retry', 'undo'];
@@ -43,5 +45,6 @@ export function toJobSettings(options: JobOptions): JobSettings {
     undo: undo === undefined ? undefined : toStepFunction(undo),
     redo: undefined,
     nextAttempt: undefined,
+    firstOrder: undefined,
   };
 }

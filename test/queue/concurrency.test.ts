@@ -82,3 +82,20 @@ test.each([
   clock.advance(100);
   expect([log, queue.running, queue.size, clock.pending]).toEqual([['other@40'], 0, 0, 0]);
 });
+
+test('one command plays for each job in turn, and jobs that would share a play are named', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { clock, log, mark, options } = recorder();
+  const queue = new CommandQueue(options);
+  const step = serial([wait(10), mark('upload')]).named('upload');
+  const addTwice = () => {
+    queue.add(step);
+    queue.add(step, { timeout: 50 });
+    clock.advance(100);
+  };
+  addTwice();
+  expect([log, warn.mock.calls]).toEqual([['upload@10', 'upload@20'], []]);
+  queue.concurrency = 2;
+  addTwice();
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('share one play of serial "upload"')]]);
+});

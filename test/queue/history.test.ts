@@ -87,3 +87,43 @@ test.each(['abc', 'abcd', 'abcde'])('historyLimit forgets the oldest of %s', (le
   queue.undo(9);
   expect([read(), queue.canUndo]).toEqual([letters.slice(0, -2), false]);
 });
+
+/** Adds a job that types "b" after 20 ms, at its third attempt. */
+function addFlaky({ queue, log }, delay) {
+  const attempt = vi.fn(() => log.push('b'));
+  attempt.mockImplementationOnce(throws(boom)).mockImplementationOnce(throws(boom));
+  queue.add(serial([wait(20), attempt]), {
+    undo: () => log.push('undo b'),
+    retry: { attempts: 3, delay, requeue: true },
+  });
+}
+
+test.each([0, 50])('an undo waits for an earlier job that is requeued after %i ms', (delay) => {
+  const world = editor();
+  world.type('a');
+  addFlaky(world, delay);
+  world.queue.undo();
+  world.clock.advance(1000);
+  expect([world.read(), world.log]).toEqual(['a', ['b', 'undo b']]);
+});
+
+test.each([0, 50])('a rollback takes back a job that is requeued after %i ms', (delay) => {
+  const world = editor({ concurrency: 2, onFailure: 'rollback' });
+  world.type('a');
+  addFlaky(world, delay);
+  world.queue.add(serial([wait(10), throws(boom)]));
+  world.clock.advance(1000);
+  expect([world.read(), world.log]).toEqual(['', ['b', 'undo b']]);
+});
+
+test('an undo goes ahead when the requeued job that it waits for is stopped', () => {
+  const world = editor();
+  world.type('a');
+  addFlaky(world, 50);
+  const [flaky] = world.queue.jobs;
+  world.queue.undo();
+  world.clock.advance(30);
+  expect(world.read()).toBe('a');
+  flaky.stop();
+  expect([world.read(), world.clock.pending]).toEqual(['', 0]);
+});

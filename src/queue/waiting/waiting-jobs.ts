@@ -1,6 +1,7 @@
 import { PriorityQueue } from '../../flow/priority-queue.js';
 import { EPSILON } from '../../time/deadline-heap.js';
 import type { Job } from '../job.js';
+import type { JobSettings } from '../job-settings.js';
 import { Backlog } from './backlog.js';
 import { LinkedList } from './linked-list.js';
 
@@ -14,6 +15,8 @@ export class WaitingJobs {
   readonly #undosAndRedos = new LinkedList<Job>();
   /** Those that wait out a retry's delay. */
   readonly #retrying = new LinkedList<Job>();
+  /** Those between two attempts, in whichever list, by when they were first added. */
+  readonly #requeued = new PriorityQueue<Job>();
   readonly #byKey = new Map<unknown, Job>();
   readonly #expiries = new PriorityQueue<Job>();
   #arrivals = 0;
@@ -51,7 +54,10 @@ export class WaitingJobs {
 
   /** Returns whether it may wait: not if a newer job with its key does. */
   addRetrying(job: Job): boolean {
-    const key = job.settings?.key;
+    const settings = job.settings as JobSettings;
+    const { key } = settings;
+    settings.firstOrder ??= job.order;
+    this.#requeued.add(job, settings.firstOrder, 0);
     this.#retrying.add(job);
     if (this.#byKey.has(key)) return false;
     if (key !== undefined) this.#byKey.set(key, job);
@@ -70,14 +76,17 @@ export class WaitingJobs {
   /** An undo or redo whose turn has come: after all earlier jobs, unless a pause holds those. */
   nextUndoOrRedo(held: boolean): Job | undefined {
     const job = this.#undosAndRedos.oldest;
-    return job && (held || job.order < (this.backlog.oldest?.order ?? Infinity)) ? job : undefined;
+    if (!job || held) return job;
+    const earliest = Math.min(this.backlog.oldest?.order ?? Infinity, this.#requeued.lowest);
+    return job.order < earliest ? job : undefined;
   }
 
-  /** Forgets the key and the deadline of a job that starts or settles. */
+  /** Forgets the key, the deadline and the rank of a job that starts or settles. */
   release(job: Job): void {
     if (!job.settings) return;
     if (this.#byKey.get(job.settings.key) === job) this.#byKey.delete(job.settings.key);
     this.#expiries.remove(job);
+    this.#requeued.remove(job);
   }
 
   toArray(): Job[] {
