@@ -306,6 +306,7 @@ describe('a mistake that the release let through is named', () => {
     [() => createMachine(door).send('go', {}, 'payload'), '"payload"'],
     [() => createMachine(door).matches('locked', 'quiet'), '"quiet"'],
     [() => createMachine(door).subscribe(() => {}, 'listener'), '"listener"'],
+    [() => createMachine(door).save(), 'has not started'],
   ])('case %#', (mistake, words) => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     mistake();

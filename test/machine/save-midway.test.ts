@@ -214,3 +214,24 @@ test('any damage to the pending work gives a working machine or invalid-save', (
   );
   fc.assert(property, runs(500));
 });
+
+test('a named delay that a save from enter comes before still gets its event', () => {
+  const { clock, errors, options } = recorder();
+  const saves = [];
+  const oven = {
+    delays: { bake: ({ event }) => event.time },
+    initial: 'off',
+    states: {
+      off: { on: { bake: 'hot' } },
+      hot: { enter: () => saves.push(throughJson(original)), after: { 10: {}, bake: 'done' } },
+      done: {},
+    },
+  };
+  const original = createMachine(oven, options).start();
+  original.send('bake', { time: 70 });
+  const restored = createMachine(oven, options).start({ restore: saves[0] });
+  clock.advance(69);
+  expect(restored.state).toBe('hot');
+  clock.advance(1);
+  expect([restored.state, saves.length, errors]).toEqual(['done', 1, []]);
+});

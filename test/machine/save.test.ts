@@ -239,3 +239,17 @@ describe('context that JSON would lose', () => {
     expect(createMachine(definition).start({ restore }).context.user).toBeUndefined();
   });
 });
+
+test('one save opens alike each time, whatever is done to the context in between', () => {
+  const machine = createMachine(game).start();
+  const restore = machine.save();
+  machine.start({ restore }).context.items.push('gem');
+  expect(machine.start({ restore }).context.items).toEqual(['key', null]);
+});
+
+test('what a program has put in a save, and JSON cannot hold, is taken as it is', () => {
+  const added = { since: new Date(0), player: undefined };
+  const { context } = createMachine(game).start({ restore: { ...fixture, context: added } });
+  expect(context.since).toBe(added.since);
+  expect(context.player).toBeUndefined();
+});

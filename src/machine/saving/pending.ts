@@ -1,6 +1,12 @@
 // What a machine has yet to do when it is saved from a callback, as data.
 import { warn } from '../../errors/report.js';
-import { ALWAYS, ERROR, type Event, TRIGGER_KEYS } from '../definition/state-node.js';
+import {
+  ALWAYS,
+  ERROR,
+  type Event,
+  type StateNode,
+  TRIGGER_KEYS,
+} from '../definition/state-node.js';
 import type { PendingWork, SavedMessage } from '../definition/types.js';
 import { activeBelow } from '../running/configuration.js';
 import type { Instance } from '../running/instance.js';
@@ -27,6 +33,12 @@ function toSaved({ event, trigger, source }: Message): SavedMessage[] {
   return [{ event: copy, state: source.path, ...where }];
 }
 
+/** Whether a named delay, which may read the event, has yet to be worked out. */
+const owesDelay = ({ rules, timers = [] }: StateNode): boolean =>
+  [...(rules.after?.values() ?? [])]
+    .slice(timers.length)
+    .some(({ length }) => typeof length === 'function');
+
 /** Call it with the active states as the transition under way will leave them. */
 export function pendingWork({ root, progress, doneQueue }: Instance): PendingWork | undefined {
   const { phase, event, trigger, source, transitions, actionsBegun, waitedBefore } = progress;
@@ -37,7 +49,8 @@ export function pendingWork({ root, progress, doneQueue }: Instance): PendingWor
   if (leaving && trigger !== ALWAYS) messages.unshift({ event, trigger, source });
 
   const changed = !leaving && phase !== 'rest';
-  const unentered = changed ? activeBelow(root, [root]).filter((node) => !node.entered) : [];
+  const active = changed ? activeBelow(root, [root]) : [];
+  const unentered = active.filter((node) => !node.entered);
   const actions = transitions.slice(actionsBegun).flatMap((transition) => {
     const { action, source } = transition;
     if (!action || !source) return [];
@@ -49,6 +62,7 @@ export function pendingWork({ root, progress, doneQueue }: Instance): PendingWor
   const owed =
     messages.length + actions.length + doneQueue.length > 0 ||
     (settling && root.rules.eventless) ||
+    active.some(owesDelay) ||
     unentered.some(({ rules }) => rules.enter || rules.final || rules.run || rules.after);
   if (!owed) return undefined;
   return {

@@ -13,6 +13,7 @@ import {
 import { lookUp, resolve } from '../definition/tree.js';
 import type { Message } from '../running/progress.js';
 import { candidatesFor } from '../running/select.js';
+import { copyJson } from './json.js';
 
 /** What the saved machine had yet to do. */
 export interface Pending {
@@ -63,6 +64,15 @@ function record(what: string, value: unknown): Fields {
 function list(fields: Fields, key: string): unknown[] {
   const value = fields[key];
   return Array.isArray(value) ? [...value] : bad(key, value);
+}
+
+/** A field for the machine's own, so that one save can be opened again. What is not JSON is shared. */
+function copyField([key, value]: [string, unknown]): [string, unknown] {
+  try {
+    return [key, copyJson(value, key)];
+  } catch {
+    return [key, value];
+  }
 }
 
 function stateAt(root: StateNode, path: unknown): StateNode {
@@ -150,7 +160,7 @@ export function readSave(root: StateNode, given: unknown): Save {
   const after = list(data, 'after').map((timer) => readTimer(root, timer));
   const context = {
     ...Object.fromEntries(list(data, 'unset').map((key) => [text('field', key), undefined])),
-    ...record('context', data.context),
+    ...Object.fromEntries(Object.entries(record('context', data.context)).map(copyField)),
   };
   const pending = data.pending === undefined ? undefined : readPending(root, data.pending);
   return { states, history: list(data, 'history').map(state), context, after, pending, data };

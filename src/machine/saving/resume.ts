@@ -64,7 +64,7 @@ export function resume(machine: Instance, save: Save, event: Event): void {
   progress.restoring = save.data;
   announceStates(machine);
   enterStates(machine, root, event, new Set(pending?.enter));
-  resumeTimers(machine, save, event);
+  resumeTimers(machine, save, pending?.event ?? event);
   progress.restoring = undefined;
   if (pending) finishPending(machine, pending);
   takeOnRestore(machine, event);

@@ -1,3 +1,4 @@
+import { warn } from '../../errors/report.js';
 import type { StateNode, StateTimer } from '../definition/state-node.js';
 import { subtree } from '../definition/tree.js';
 import type { SavedMachine, SavedTimer } from '../definition/types.js';
@@ -46,7 +47,10 @@ function describe(machine: Instance, states: readonly string[]): SavedMachine {
 }
 
 export function save(machine: Instance): SavedMachine {
-  const { root, progress } = machine;
+  const { root, progress, life } = machine;
+  if (life.status === 'idle') {
+    warn('A machine that has not started has nothing to save. Keep its last save, or store null.');
+  }
   if (progress.phase !== 'acting') return describe(machine, machine.states);
   // An action sees the new context among the old states. The save takes the step, and then undoes it.
   const before = subtree(root).map((node) => [node, { ...node }] as const);
