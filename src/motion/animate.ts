@@ -52,7 +52,8 @@ class Animate extends Motion<Properties> {
     super(target, properties, duration, linear, options);
     const life = this[lifecycle];
     this.#conductor = {
-      duration,
+      // What `showStart` holds has no end, and an animation needs one to have a position.
+      duration: duration < Infinity ? duration : 0,
       easing,
       playbackRate: (moves) => {
         if (!this.#runsFree || !this.remaining || (moves && this.still)) return 0;

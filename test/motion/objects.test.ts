@@ -133,6 +133,27 @@ describe('colours keep their type', () => {
     for (const time of [100, 10, 0]) series.seek(time);
     expect([...material.color]).toEqual([3, 0.123456, 0]);
   });
+
+  test('a Color that is brighter than white fades from there, with no jump', () => {
+    const { clock } = recorder();
+    const material = new MeshBasicMaterial();
+    material.color.setRGB(4, 2, 0);
+    tween(material, { color: '#fff' }, linear(1000)).start({ clock });
+    const seen = [1, 499, 500].map((time) => {
+      clock.advance(time);
+      return [material.color.r, material.color.g].map((channel) => channel.toFixed(2));
+    });
+    expect(seen.join(' ')).toBe('4.00,2.00 2.50,1.50 1.00,1.00');
+  });
+
+  test('a quaternion arrives whole, with its w', () => {
+    const { clock } = recorder();
+    const [mesh, other] = [new Mesh(), new Mesh()];
+    other.rotation.y = Math.PI / 2;
+    tween(mesh, { quaternion: other.quaternion }, linear(100)).start({ clock });
+    clock.advance(100);
+    expect(mesh.quaternion.toArray()).toEqual(other.quaternion.toArray());
+  });
 });
 
 describe("a class's numbers stay numbers", () => {

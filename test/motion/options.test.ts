@@ -209,6 +209,36 @@ describe('showStart', () => {
     await clock.advanceAsync(1000);
     expect(box.outerHTML).toBe('<div></div>');
   });
+
+  describe.each([tween, animate])('with clear (%#)', (move) => {
+    function setUp() {
+      const { clock } = recorder();
+      const box = make('color: red');
+      const options = linear(100, { showStart: true, clear: true });
+      const scene = serial([wait(50), move(box, { opacity: [0, 1] }, options), wait(50)]);
+      return { clock, box, scene: scene.start({ clock }) };
+    }
+
+    test('leaves no style after a scrub past its end and back before its start', async () => {
+      const { clock, box, scene } = setUp();
+      for (const time of [200, 10, 160, 10]) scene.seek(time);
+      expect(box.style.opacity).toBe('0');
+      scene.resume();
+      await clock.advanceAsync(1000);
+      expect(box.style.cssText).toBe('color: red;');
+    });
+
+    test.each([100, 170])('shows from again when it is played back from %i ms', async (time) => {
+      const { clock, box, scene } = setUp();
+      await clock.advanceAsync(time);
+      scene.reverse();
+      await clock.advanceAsync(time - 20);
+      expect(box.style.opacity).toBe('0');
+      scene.reverse();
+      await clock.advanceAsync(1000);
+      expect(box.style.cssText).toBe('color: red;');
+    });
+  });
 });
 
 describe("a spring's velocity", () => {

@@ -2,7 +2,7 @@ import { parallel } from '../../commands/groups/parallel.js';
 import { SerialCommandEnumerator, serial } from '../../commands/groups/serial.js';
 import { planOf } from '../../commands/playhead/length.js';
 import { wait } from '../../commands/wait.js';
-import { currentLap, kind, lifecycle, properties } from '../../kernel/hooks.js';
+import { currentLap, kind, lifecycle, properties, rewind } from '../../kernel/hooks.js';
 import type { Cue, Lifecycle } from '../../kernel/lifecycle.js';
 import { leavePlan } from '../../kernel/tree/changes.js';
 import type { Command } from '../../kernel/types.js';
@@ -36,6 +36,7 @@ class Arrangement extends SerialCommandEnumerator<void> {
   #answers: [subject: object, values: object][] = [];
   /** Whether `showStart` has asked them for the coming run. */
   #askedEarly = false;
+  readonly #showsStart: boolean;
 
   constructor(targets: readonly object[], options: MotionOptions, recipe: Recipe) {
     super();
@@ -45,6 +46,7 @@ class Arrangement extends SerialCommandEnumerator<void> {
     const starts = startsOf(targets.length, options.stagger ?? 0);
     this.#recipe = recipe;
     this.#originals = options.clear ? new Originals() : undefined;
+    this.#showsStart = !!options.showStart && !!hold;
 
     const metered = targets.length > 1 && onUpdate;
     const shared = metered ? { ...options, onUpdate: undefined } : options;
@@ -72,7 +74,7 @@ class Arrangement extends SerialCommandEnumerator<void> {
       delay > 0 && parallel(targets.map((_, index) => holdOf(index, delay))),
       parallel(lap, { loop, yoyo }),
     ]);
-    if (!options.showStart || !hold) return;
+    if (!this.#showsStart) return;
     showEarly(this, () => {
       this.#answers = [];
       this.#askedEarly = true;
@@ -96,6 +98,10 @@ class Arrangement extends SerialCommandEnumerator<void> {
     return Object.keys(this.#recipe.values);
   }
 
+  [rewind](since: number): undefined {
+    if (this[lifecycle].run >= since) this.#originals?.reopen();
+  }
+
   protected override onStart(): void {
     if (!this.#askedEarly && !this.#replays) this.#answers = [];
     this.#askedEarly = false;
@@ -107,9 +113,15 @@ class Arrangement extends SerialCommandEnumerator<void> {
   }
 
   protected override complete(): void {
-    // No seek could take this back but one that begins again from 0.
-    if (this.#originals) leavePlan(this[lifecycle]);
-    this.#originals?.clear();
+    const life = this[lifecycle];
+    if (this.#showsStart && life.backFrom !== undefined && life.parent) {
+      // It is back before its turn, where its start values show.
+      this.#originals?.reopen();
+    } else if (this.#originals) {
+      // No seek could take this back but one that begins again from 0.
+      leavePlan(life);
+      this.#originals.clear();
+    }
     super.complete();
   }
 

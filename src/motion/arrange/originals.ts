@@ -21,6 +21,11 @@ export class Originals {
     }
   }
 
+  /** The playhead has gone back before a clearing, so what was there first is still to be put back. */
+  reopen(): void {
+    this.#cleared = false;
+  }
+
   /** Puts back what was there first, unless another motion has taken the property over. */
   clear(): void {
     this.#cleared = true;

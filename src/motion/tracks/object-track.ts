@@ -35,6 +35,8 @@ export class ObjectTrack extends BlendTrack {
   readonly #relative: boolean;
   /** Whether it starts from what it found. */
   readonly #ownStart: boolean;
+  /** By how much each channel of a colour's own start is brighter than white, if any is. */
+  readonly #glow: readonly number[] | undefined;
   /** The keyframes as they were typed. */
   readonly #texts: readonly string[];
   readonly #type: 'number' | 'text' | 'hex' | 'colour';
@@ -56,6 +58,8 @@ export class ObjectTrack extends BlendTrack {
     this.#prior = colour?.toArray().join(' ') ?? (prior as number | string);
     this.#relative = isRelative(`${value}`);
     this.#ownStart = !isList;
+    const glow = isList ? undefined : colour?.toArray().map((each) => Math.max(0, each - 1));
+    this.#glow = glow?.some(Boolean) ? glow : undefined;
 
     if (colour || (isNumber && given.some((each) => unitOf(each) === undefined))) {
       const names = colour?.constructor.NAMES;
@@ -130,5 +134,11 @@ export class ObjectTrack extends BlendTrack {
     // Of the functions, `set` reads only those with commas.
     else if (/^(rgb|hsl)\(.*,/.test(end)) this.#colour.set(end);
     else this.#colour.setRGB(red / 255, green / 255, blue / 255, 'srgb');
+    if (this.#glow && progress !== 0 && progress < 1) this.#addGlow(this.#glow, 1 - progress);
+  }
+
+  #addGlow(glow: readonly number[], share: number): void {
+    const channels = this.#colour.toArray();
+    this.#colour.fromArray(channels.map((each, index) => each + (glow[index] as number) * share));
   }
 }

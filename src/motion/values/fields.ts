@@ -31,7 +31,9 @@ export function isPlainObject(value: object): boolean {
 /** The axes that `value` has, if it is a point or a vector. */
 export function axesOf(value: unknown): string[] | undefined {
   if (!value || typeof value !== 'object') return undefined;
-  const axes = ['x', 'y', 'z'].filter((axis) => typeof (value as Fields)[axis] === 'number');
+  // With no `z`, a `w` is more likely a width.
+  const names = 'z' in value ? ['x', 'y', 'z', 'w'] : ['x', 'y'];
+  const axes = names.filter((axis) => typeof (value as Fields)[axis] === 'number');
   return axes.length > 1 ? axes : undefined;
 }
 

@@ -310,6 +310,20 @@ describe('animate', () => {
     expect(result).toEqual({ lefts: Array(4).fill([expect.closeTo(100, 3), 200]), animations: 0 });
   });
 
+  test.each([false, true])('shows its start before its turn, with clear: %s', async (clear) => {
+    const page = await stage();
+    const result = await page.evaluate(async (clear) => {
+      const { animate, serial, wait } = window.cueline;
+      const element = box();
+      const fade = animate(element, { opacity: [0, 0.5] }, { showStart: true, clear });
+      const scene = serial([wait(50), fade]).start();
+      const before = getComputedStyle(element).opacity;
+      await scene.finished;
+      return [before, getComputedStyle(element).opacity, document.getAnimations().length];
+    }, clear);
+    expect(result).toEqual(['0', clear ? '1' : '0.5', 0]);
+  });
+
   test('runs in the browser with no frames, and follows pause, scale, seek and reverse', async () => {
     const page = await stage();
     const result = await page.evaluate(async () => {
