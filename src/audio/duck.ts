@@ -76,7 +76,9 @@ class Duck<T> extends Decorator<T> {
   #moveTo(level: number): void {
     if (!this.#hold) return;
     const { clock, rate } = this.#hold;
-    const seconds = this.#fade / (rate * clock.rate || 1) / 1000;
+    // Nothing tells a duck that has ended when slow motion does, so the way back is never slowed.
+    const speed = Math.max(rate * clock.rate, level === 1 ? 1 : 0) || 1;
+    const seconds = this.#fade / speed / 1000;
     this.#bus.duck(this, level, clock, Math.max(DECLICK, seconds));
   }
 }

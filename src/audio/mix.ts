@@ -1,7 +1,7 @@
 import { checkAmount, refuse } from '../errors/refuse.js';
 import { toFiniteTime } from '../time/duration.js';
 import type { Bus } from './output/bus.js';
-import { DECLICK } from './output/gains.js';
+import { cutShort, DECLICK } from './output/gains.js';
 import { type Span, timeAt } from './sources/source.js';
 import type { MixOptions } from './types.js';
 
@@ -41,8 +41,16 @@ export function toMix(options: MixOptions, defaults: Envelope, bus: Bus): Mix {
   };
 }
 
-/** Has `gain` follow the fades of `envelope` from where `span` begins to the end of a sound of `length`. */
-export function shape(gain: AudioParam, envelope: Envelope, length: number, span: Span): void {
+/**
+ * Has `gain` follow the fades of `envelope` from where `span` begins to the end of a sound of
+ * `length`. Returns what ends the rise at a time, so that a sound cannot swell under its release.
+ */
+export function shape(
+  gain: AudioParam,
+  envelope: Envelope,
+  length: number,
+  span: Span,
+): (time: number) => void {
   // Fades that do not both fit share the length in proportion.
   const fit = Math.min(1, length / (envelope.fadeIn + envelope.fadeOut));
   const rise = envelope.fadeIn * fit;
@@ -61,4 +69,14 @@ export function shape(gain: AudioParam, envelope: Envelope, length: number, span
     gain.linearRampToValueAtTime(levelAt(corner), timeAt(span, corner));
     reached = corner;
   }
+
+  return (time) => {
+    const position = Math.max(entry, span.position + (time - span.start) * 1000 * span.speed);
+    if (position >= rise) return;
+    const level = levelAt(position);
+    cutShort(gain, level, timeAt(span, position));
+    if (fall === 0 || length === Infinity) return;
+    gain.setValueAtTime(level, timeAt(span, length - fall * level));
+    gain.linearRampToValueAtTime(0, timeAt(span, length));
+  };
 }

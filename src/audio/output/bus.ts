@@ -3,8 +3,9 @@ import { checkChoice, show } from '../../errors/refuse.js';
 import type { Scheduler } from '../../time/scheduler.js';
 import { toVolume } from '../options.js';
 import type { AudioBus } from '../types.js';
-import { type ClockLink, instantOf } from './clock-link.js';
-import { Fader, levelAt, Ramp, type Slope, steady } from './gains.js';
+import type { ClockLink } from './clock-link.js';
+import { Ducking } from './ducking.js';
+import { Fader, Ramp } from './gains.js';
 
 /** Where the buses lead, as far as they need to know it. */
 export interface Outlet {
@@ -41,10 +42,7 @@ export class Bus implements AudioBus {
   #voices = Infinity;
   readonly #occupants = new Set<Occupant>();
 
-  /** The level that each duck asks for. */
-  readonly #ducks = new Map<object, number>();
-  /** The latest change of ducking, in its clock's unscaled time: nodes may be made in its middle. */
-  #ducking: Slope & { clock?: Scheduler } = steady(1);
+  readonly #ducking = new Ducking();
 
   constructor(name: string, parent?: Bus) {
     this.name = name;
@@ -114,11 +112,10 @@ export class Bus implements AudioBus {
 
   #connect(outlet: Outlet, link: ClockLink, start: number): Nodes {
     const { context } = outlet.destination;
-    const { clock, to, end } = this.#ducking;
-    const now = clock ? instantOf(clock) : end;
+    const { level, course } = this.#ducking;
     const fader = new Fader(context, this.#gain, start);
-    const ducker = new Ramp(context, levelAt(this.#ducking, now));
-    if (now < end) ducker.moveTo(to, start, (end - now) / 1000);
+    const ducker = new Ramp(context, level);
+    if (course.length > 0) ducker.follow(course, start);
     fader.node.connect(ducker.node);
     ducker.node.connect(this.#parent?.join(outlet, link, start) ?? outlet.destination);
     return { outlet, fader, ducker, link, users: 0 };
@@ -136,18 +133,9 @@ export class Bus implements AudioBus {
 
   /** Holds the bus down to `level` for `duck`, or with 1 lets go. The lowest of all is heard. */
   duck(duck: object, level: number, clock: Scheduler, seconds: number): void {
-    if (level < 1) this.#ducks.set(duck, level);
-    else this.#ducks.delete(duck);
-    let to = 1;
-    for (const each of this.#ducks.values()) to = Math.min(to, each);
-    const before = this.#ducking;
-    if (to === before.to) return;
-    const from = before.clock ? levelAt(before, instantOf(before.clock)) : before.to;
-    const start = instantOf(clock);
-    this.#ducking = { clock, from, to, start, end: start + seconds * 1000 };
-    if (!this.#nodes) return;
+    if (!this.#ducking.set(duck, level, clock, seconds) || !this.#nodes) return;
     const link = this.#nodes.outlet.linkTo(clock);
-    this.#nodes.ducker.moveTo(to, link.reachable(link.now), seconds);
+    this.#nodes.ducker.follow(this.#ducking.course, link.reachable(link.now));
   }
 
   // The limit on voices

@@ -31,44 +31,48 @@ export class Fader {
   }
 }
 
-/** A straight change of level, which stands still before `start` and after `end`. */
-export interface Slope {
-  readonly from: number;
-  readonly to: number;
-  readonly start: number;
-  readonly end: number;
+/** Where one straight change of level ends, and the next begins. */
+export interface Corner {
+  readonly time: number;
+  readonly level: number;
 }
 
-export const steady = (level: number): Slope => ({ from: level, to: level, start: 0, end: 0 });
-
-export function levelAt({ from, to, start, end }: Slope, time: number): number {
-  return time >= end ? to : from + ((to - from) * Math.max(0, time - start)) / (end - start);
+/** The level of the line through `corners` at a `time` that is not before the first. */
+function levelAt(corners: readonly Corner[], time: number): number {
+  const index = corners.findLastIndex((corner) => corner.time <= time);
+  const from = corners[index] as Corner;
+  const to = corners[index + 1];
+  if (!to) return from.level;
+  return from.level + ((to.level - from.level) * (time - from.time)) / (to.time - from.time);
 }
 
 /** A gain that moves in straight lines, and can turn in the middle of one. */
 export class Ramp {
   readonly node: GainNode;
-  #slope: Slope;
+  #corners: readonly Corner[];
 
   constructor(context: BaseAudioContext, level: number) {
     this.node = context.createGain();
     this.node.gain.value = level;
-    this.#slope = steady(level);
+    this.#corners = [{ time: 0, level }];
   }
 
-  /** Goes to `level` over `seconds`, from wherever it stands at `time`. */
-  moveTo(level: number, time: number, seconds: number): void {
+  /** Goes through the corners of `course`, whose times count from `time`, from wherever it stands. */
+  follow(course: readonly Corner[], time: number): void {
     const { gain } = this.node;
-    const start = Math.max(time, this.#slope.start);
-    const from = levelAt(this.#slope, start);
-    if (start < this.#slope.end) {
-      // Firefox has no `cancelAndHoldAtTime`, so the line under way is drawn again, shorter.
-      gain.cancelScheduledValues(start);
-      gain.linearRampToValueAtTime(from, start);
-    } else {
-      gain.setValueAtTime(from, start);
-    }
-    this.#slope = { from, to: level, start, end: start + seconds };
-    gain.linearRampToValueAtTime(level, start + seconds);
+    const start = Math.max(time, (this.#corners[0] as Corner).time);
+    const level = levelAt(this.#corners, start);
+    if (start < (this.#corners.at(-1) as Corner).time) cutShort(gain, level, start);
+    else gain.setValueAtTime(level, start);
+    const ahead = course.map((corner) => ({ time: start + corner.time, level: corner.level }));
+    for (const corner of ahead) gain.linearRampToValueAtTime(corner.level, corner.time);
+    this.#corners = [{ time: start, level }, ...ahead];
   }
+}
+
+/** Ends the line that is under way at `time`, where it has reached `level`, and drops all later ones. */
+export function cutShort(gain: AudioParam, level: number, time: number): void {
+  // Firefox has no `cancelAndHoldAtTime`, so the line is drawn again, shorter.
+  gain.cancelScheduledValues(time);
+  gain.linearRampToValueAtTime(level, time);
 }

@@ -2,7 +2,7 @@ import { type Mix, shape } from '../mix.js';
 import { type Source, type Span, timeAt } from '../sources/source.js';
 import type { Bus, Outlet } from './bus.js';
 import type { ClockLink } from './clock-link.js';
-import { Fader, Ramp } from './gains.js';
+import { DECLICK, Fader, Ramp } from './gains.js';
 
 /** The output, as its voices see it. */
 export interface VoiceOutlet extends Outlet {
@@ -28,11 +28,12 @@ export class Voice {
   readonly #fader: Fader;
   readonly #gate: Ramp;
   readonly #nodes: AudioNode[];
+  #endRise: ((time: number) => void) | undefined;
 
   constructor(output: VoiceOutlet, link: ClockLink, source: Source, mix: Mix, span: Span) {
     const { context } = output.destination;
     const envelope = context.createGain();
-    shape(envelope.gain, mix, source.length, span);
+    this.#endRise = shape(envelope.gain, mix, source.length, span);
     this.#fader = new Fader(context, mix.volume, span.start);
     this.#gate = new Ramp(context, 1);
     const sourceNodes = source.play(context, span);
@@ -72,7 +73,10 @@ export class Voice {
       this.drop();
       return;
     }
-    this.#gate.moveTo(0, time, seconds);
+    // A cut is one half of a crossfade, and has to rise as the other half does.
+    if (seconds > DECLICK) this.#endRise?.(time);
+    this.#endRise = undefined;
+    this.#gate.follow([{ time: seconds, level: 0 }], time);
     this.end = Math.min(this.end, time + seconds);
     this.#player.stop(this.end);
   }

@@ -85,6 +85,13 @@ describe('release', () => {
     expect([ended[at(149)], lastHeard(ended)]).toEqual([1, at(150) - 1]);
   });
 
+  test('falls from where a fade-in has got to, and keeps the fade at the end', async () => {
+    const rising = { fadeIn: 800, release: 400 };
+    expectLevels(await render(stopAt200, { input: rising }), { 200: 0.25, 400: 0.125, 600: 0 });
+    const short = { length: 500, fadeIn: 400, fadeOut: 100, release: 600 };
+    expectLevels(await render(stopAt200, { input: short }), { 350: 0.375, 440: 0.3, 485: 0.079 });
+  });
+
   test('is not for a pause or a seek', async () => {
     const samples = await render(({ audio, clock, flat, serial, wait }) => {
       const series = serial([audio.sound(flat(400), { release: 300 }), wait(900)]).start({ clock });
@@ -192,6 +199,34 @@ describe('duck', () => {
       clock.advance(800);
     });
     expectLevels(samples, { 190: 0.5, 290: 0.1, 490: 0.5, 690: 0.8, 750: 1 });
+  });
+
+  test.each([
+    ['a slow one does not undo a quick one', [0, 800, 0.3, 100], [10, 800, 0, 930], { 200: 0.3 }],
+    ['a quick one passes a slow one', [0, 800, 0, 500], [50, 800, 0.5, 50], { 200: 0.5, 450: 0.3 }],
+    ['a shallow one leaves a slow return', [0, 200, 0, 200], [250, 0, 0.9, 10], { 400: 0.5 }],
+  ])('of ducks with different fades, %s', async (_, first, second, levels) => {
+    const scene = ({ audio, clock, serial, wait }, ducks) => {
+      for (const [start, length, to, fade] of ducks) {
+        serial([wait(start), audio.duck('music', wait(length), { to, fade })]).start({ clock });
+      }
+      clock.advance(800);
+    };
+    expectLevels(await underMusic(scene, [first, second]), levels);
+  });
+
+  test('its way down follows a change of scale, and its way back is never slowed', async () => {
+    const samples = await underMusic(({ audio, clock, wait }) => {
+      const ducked = audio.duck('music', wait(2000), { to: 0, fade: 100 });
+      ducked.timeScale = 0.1;
+      ducked.start({ clock });
+      clock.advance(200);
+      ducked.timeScale = 1;
+      clock.advance(200);
+      ducked.timeScale = 0.001;
+      ducked.stop();
+    });
+    expectLevels(samples, { 300: 0.8, 340: 0.4, 380: 0, 550: 0.5, 600: 1 });
   });
 
   test('turns in the middle of a fade without a jump, and does not rise between two', async () => {
