@@ -18,6 +18,8 @@ export interface PlayOptions extends Pick<MotionOptions, 'essential' | 'onUpdate
   valuesFor?: (target: object) => object;
   /** Hears of the first track of each new play. */
   onPlay?: (tracks: Track) => void;
+  /** Hears of each track that has written its last. It comes only with `onPlay`. */
+  onLetGo?: (track: Track) => void;
 }
 
 /** Those options, and what their callbacks have heard of this run. */
@@ -41,11 +43,11 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
 
   constructor(duration: number, ease: EasingFunction, options: PlayOptions) {
     super();
-    const { essential, onUpdate, onInterrupt, round, valuesFor, onPlay } = options;
+    const { essential, onUpdate, onInterrupt, round, valuesFor, onPlay, onLetGo } = options;
     this.duration = duration;
     this.ease = ease;
     if (essential || onUpdate || onInterrupt || round || valuesFor || onPlay) {
-      this.extras = { essential, onUpdate, onInterrupt, round, valuesFor, onPlay };
+      this.extras = { essential, onUpdate, onInterrupt, round, valuesFor, onPlay, onLetGo };
     }
   }
 
@@ -142,6 +144,7 @@ export abstract class Painter extends AbstractCommand<void> implements FrameTask
 
   protected letGo(track: Track): void {
     track.drop();
+    this.extras?.onLetGo?.(track);
   }
 
   /** Lets go of all that the run holds. */

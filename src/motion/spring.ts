@@ -60,6 +60,8 @@ interface Physics {
 /** The speeds of a property's numbers, for each millisecond, when a spring let go of it. */
 interface Handover {
   readonly speeds: readonly number[];
+  /** What those numbers meant. */
+  readonly units: Blend['units'];
   /** Nothing if it is meant for the replay of a seek. */
   readonly clock?: Scheduler;
   readonly now?: number;
@@ -69,8 +71,10 @@ const handovers = new WeakMap<object, Map<string, Handover>>();
 /** The speeds with which each track set off. */
 const pushes = new WeakMap<Track, () => readonly number[]>();
 
-function handOver({ target, key }: Track, handover: Handover): void {
-  handovers.set(target, (handovers.get(target) ?? new Map()).set(key, handover));
+function handOver(track: Track, handover: Omit<Handover, 'units'>): void {
+  const { target, key, blend } = track as BlendTrack;
+  const known = handovers.get(target) ?? new Map();
+  handovers.set(target, known.set(key, { ...handover, units: blend?.units ?? [] }));
 }
 
 /** The speeds of a blend's numbers for `velocity`, which is in pixels or degrees if there is a choice. */
@@ -80,6 +84,20 @@ function speedsOf({ units }: Blend, velocity: number): number[] {
       list.length === 1 || unit === 'px' ? velocity / 1000 / (DEGREES[unit] ?? 1) : 0,
     ),
   );
+}
+
+/** The speeds of a handover for the numbers of `blend`. In a `calc()`, each goes to its own unit. */
+function speedsAfter({ speeds, units }: Handover, blend: Blend): number[] {
+  if (units.length !== blend.units.length) return [];
+  let offset = 0;
+  return blend.units.flatMap((list, slot) => {
+    const before = units[slot] as readonly string[];
+    const own = speeds.slice(offset, offset + before.length);
+    offset += before.length;
+    // An angle has one unit, which may be another by now.
+    const degrees = (own[0] ?? 0) * (DEGREES[before[0] as string] ?? 0);
+    return list.map((unit) => own[before.indexOf(unit)] ?? degrees / (DEGREES[unit] ?? Infinity));
+  });
 }
 
 function checkKeyframes(values: object): void {
@@ -155,10 +173,10 @@ class Spring extends Tween {
     const handover = handovers.get(target)?.get(track.key);
     handovers.get(target)?.delete(track.key);
     if (!handover || typeof value === 'object') return track;
-    const { speeds, now = 0 } = handover;
+    const { now = 0 } = handover;
     const fresh = handover.clock === clock && Math.abs(clock.now - now) <= clock.grain;
     if (handover.clock ? fresh : clock.silent) {
-      this.#push(track, ({ numbers }) => (speeds.length === numbers.length ? speeds : []));
+      this.#push(track, (blend) => speedsAfter(handover, blend));
     }
     return track;
   }

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { animate, serial, spring, timeline, tween, wait } from 'cueline';
+import { animate, createScope, serial, spring, timeline, tween, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
 import { properties } from '../../src/kernel/hooks.js';
 import { Grip, isMoving, readNumber } from '../../src/motion/tracks/grip.js';
@@ -156,6 +156,39 @@ describe('clear', () => {
     expect(box.outerHTML).toBe('<div></div>');
   });
 
+  describe.each([tween, spring, animate])('after one that was cut short: %o', (motion) => {
+    function setUp() {
+      const { clock } = recorder();
+      const box = make('color: red;');
+      const slide = motion === animate ? { translate: ['9px', '0px'] } : { y: [9, 0] };
+      const enter = () => motion(box, { opacity: [0, 1], ...slide }, { clear: true, delay: 20 });
+      return { clock, box, enter: () => enter().start({ clock }) };
+    }
+
+    test.each([0, 10, 50])('by a stop or a takeover at %i ms, puts back the first', (time) => {
+      const { clock, box, enter } = setUp();
+      const first = enter();
+      clock.advance(time);
+      first.stop();
+      for (const pause of [time, 5000]) {
+        enter();
+        clock.advance(pause);
+      }
+      expect(box.style.cssText).toBe('color: red;');
+    });
+
+    test('puts back a value that the page has set since', () => {
+      const { clock, box, enter } = setUp();
+      const first = enter();
+      clock.advance(50);
+      first.stop();
+      box.style.opacity = 0.75;
+      enter();
+      clock.advance(5000);
+      expect(box.style.cssText).toBe('color: red; opacity: 0.75;');
+    });
+  });
+
   test('does nothing on a stop, to a property that was taken over, or to an object', () => {
     const { clock } = recorder();
     const [box, point] = [make(), { opacity: 1 }];
@@ -187,6 +220,17 @@ describe('showStart', () => {
     expect(target).toEqual({ opacity: 0, x: 3 });
     intro.seek(250);
     expect([target.opacity, clock.pending]).toEqual([0.5, 0]);
+  });
+
+  test('shows from while a pause holds its own start back', () => {
+    const { clock, options } = recorder();
+    const [scope, target] = [createScope(options), { opacity: 0.7, x: 3 }];
+    scope.pause();
+    scope.spawn(reveal(target));
+    expect(target).toEqual({ opacity: 0, x: 3 });
+    scope.resume();
+    clock.advance(50);
+    expect(target).toEqual({ opacity: 0.5, x: 6.5 });
   });
 
   test('of two on one property, the earlier shows', () => {

@@ -128,3 +128,16 @@ test.each([
 test('more than two keyframes are refused', () => {
   expect(thrownBy(() => spring({}, { x: [0, 1, 2] })).code).toBe('invalid-value');
 });
+
+test('a takeover keeps the speed of an angle in another unit', () => {
+  const [inTurns, inDegrees] = ['1turn', '360deg'].map((first) => {
+    const clock = createManualClock();
+    const dial = { angle: '0deg' };
+    for (const angle of [first, '10deg']) {
+      spring(dial, { angle }).start({ clock });
+      clock.advance(60);
+    }
+    return Number.parseFloat(dial.angle);
+  });
+  expect(inTurns).toBeCloseTo(inDegrees, 2);
+});

@@ -137,6 +137,7 @@ class Arrangement extends SerialCommandEnumerator<void> {
     const originals = this.#originals;
     return {
       onPlay: originals && ((tracks) => originals.note(tracks, this.#replays)),
+      onLetGo: originals && ((track) => originals.leave(track)),
       valuesFor:
         ask &&
         ((target) => {

@@ -13,7 +13,8 @@ const previews = new WeakMap<object, () => Painter[]>();
 /** Of two steps that show one property, the earlier is shown last, and so wins. */
 function showStarts(root: Lifecycle, life: Lifecycle): void {
   for (const member of [...(life.members ?? [])].reverse()) showStarts(root, member);
-  const holds = life === root ? undefined : previews.get(life.command)?.();
+  // A root shows its own start as it begins, unless a pause holds that back.
+  const holds = life === root && !root.frozen ? undefined : previews.get(life.command)?.();
   if (!holds) return;
   // They stand still on a clock of their own, just long enough for React to fill their refs.
   const options = { clock: new Scheduler(), onError: (error: unknown) => root.report(error) };

@@ -21,6 +21,9 @@ export interface Conductor {
   lag(): number;
 }
 
+const hasStart = ({ effect }: Animation): boolean =>
+  (effect as KeyframeEffect).getKeyframes()[0]?.computedOffset === 0;
+
 /** One Web Animation for one property, so that each can be taken over or skipped alone. */
 export class AnimationTrack extends Track {
   readonly #frames: Frames;
@@ -87,8 +90,12 @@ export class AnimationTrack extends Track {
     this.#animation = undefined;
     if (!animation) return;
     this.#holdAt(animation);
-    // What the user has assigned lies beneath the animation, and stays unless that has ended.
-    if (!this.#place.assigned || !holder?.remaining) commit(animation, this.#element, this.key);
+    // At a start that it took from the element, the element has the value already. What the user
+    // has assigned lies beneath the animation, and stays unless that has ended.
+    const isAtOwnStart = this.shown === 0 && !hasStart(animation);
+    if (!isAtOwnStart && (!this.#place.assigned || !holder?.remaining)) {
+      commit(animation, this.#element, this.key);
+    }
     animation.cancel();
   }
 

@@ -50,7 +50,7 @@ export class StylePlace implements Place {
   readonly property: CssProperty;
   readonly #element: HTMLElement;
   readonly #style: CSSStyleDeclaration;
-  /** The inline longhands of a shorthand that is not inline as a whole, which clearing spares. */
+  /** The inline longhands that `get` does not show, which clearing spares. */
   readonly #spared: readonly (readonly [string, string])[] | undefined;
   /** What it set last, or else found. */
   last: string | number;
@@ -67,6 +67,9 @@ export class StylePlace implements Place {
     this.last = this.get();
     if (parts.length > 1 && !this.last) {
       this.#spared = parts.map((part) => [part, style.getPropertyValue(part)]);
+    } else if (!this.last && Array.prototype.includes.call(style, name)) {
+      // A part of an inline shorthand that holds `var()` has no text, and a write would lose it.
+      this.#spared = [[name, computedOf(element, name)]];
     }
   }
 
@@ -83,7 +86,9 @@ export class StylePlace implements Place {
     this.last = text;
     if (this.property.isField) assignStyle(style, this.name, text as string);
     else style.setProperty(this.name, `${text}`);
-    if (text === '') for (const part of this.#spared ?? []) style.setProperty(...part);
+    if (text !== '' || !this.#spared) return;
+    for (const part of this.#spared) style.setProperty(...part);
+    this.last = this.get();
   }
 
   computed(): string {

@@ -26,6 +26,45 @@ describe('tween', () => {
     expect(halfWay).toBe(expected);
   });
 
+  test('a part of an inline shorthand that holds var() keeps its value', async () => {
+    const page = await stage(':root { --red: #f00; --gap: 8px }');
+    const seen = await page.evaluate(() => {
+      const element = box('<div style="background: var(--red); padding: var(--gap)"></div>');
+      const values = { backgroundColor: '#00f', paddingTop: 0 };
+      window.cueline.tween(element, values, { ...linear(100), clear: true }).start({ clock });
+      return [20, 80].map((time) => {
+        clock.advance(time);
+        const { backgroundColor, paddingTop, paddingLeft } = getComputedStyle(element);
+        return [backgroundColor, paddingTop, paddingLeft].join(' ');
+      });
+    });
+    expect(seen).toEqual(['rgb(204, 0, 51) 6.4px 8px', 'rgb(255, 0, 0) 8px 8px']);
+  });
+
+  test('a spring keeps its speed whatever the units of the two ends', async () => {
+    const page = await stage('body { width: 800px; font-size: 16px }');
+    const ends = [
+      ['400px', '100px'],
+      ['25em', '100px'],
+      ['50%', '100px'],
+      ['400px', '12.5%'],
+      ['25em', '12.5%'],
+    ];
+    const widths = await page.evaluate(
+      (ends) =>
+        ends.map((pair) => {
+          const element = box('<div style="width: 100px"></div>');
+          for (const width of pair) {
+            window.cueline.spring(element, { width }).start({ clock });
+            clock.advance(60);
+          }
+          return element.getBoundingClientRect().width;
+        }),
+      ends,
+    );
+    expect(widths).toEqual(ends.map(() => expect.closeTo(widths[0], 1)));
+  });
+
   test("CSS easing text agrees with the browser's own progress", async () => {
     const page = await stage();
     const easings = [
@@ -308,6 +347,21 @@ describe('animate', () => {
       return { lefts, animations: document.getAnimations().length };
     });
     expect(result).toEqual({ lefts: Array(4).fill([expect.closeTo(100, 3), 200]), animations: 0 });
+  });
+
+  test('played back to a start that it took from the element, it leaves no style', async () => {
+    const page = await stage();
+    const styles = await page.evaluate(() =>
+      [{ opacity: 0 }, [{ opacity: 0.5, offset: 0 }]].map((keyframes) => {
+        const element = box();
+        const fade = window.cueline.animate(element, keyframes).start({ clock });
+        clock.advance(100);
+        fade.reverse();
+        clock.advance(100);
+        return element.style.opacity;
+      }),
+    );
+    expect(styles).toEqual(['', '0.5']);
   });
 
   test.each([false, true])('shows its start before its turn, with clear: %s', async (clear) => {
