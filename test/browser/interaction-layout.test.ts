@@ -235,3 +235,19 @@ test.each(['useProgress', 'Inspector'])(
     await page.evaluate(() => unmount());
   },
 );
+
+test('a motion of transform that ends during a flip leaves none of the flip behind', async () => {
+  const page = await open();
+  const top = await page.evaluate(() => {
+    const { animate, createManualClock, flip } = window.cueline;
+    const clock = createManualClock();
+    document.body.innerHTML = '<div style="height: 100px">a</div>'.repeat(2);
+    const [row, other] = document.body.children;
+    animate(row, { transform: ['scale(0.5)', 'scale(1)'] }, { duration: 200 }).start({ clock });
+    flip(row, () => other.after(row), { duration: 1000, ease: 'linear' }).start({ clock });
+    clock.advance(500);
+    clock.advance(500);
+    return row.getBoundingClientRect().top - other.getBoundingClientRect().top;
+  });
+  expect(top).toBe(100);
+});

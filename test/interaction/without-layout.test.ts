@@ -52,6 +52,32 @@ describe('drag', () => {
     expect(box.style.touchAction).toBe('');
   });
 
+  test.each([{ loop: Infinity }, { loop: Infinity, yoyo: true }, { delay: 200 }])(
+    'it keeps the element from a motion with %j',
+    async (options) => {
+      scope.spawn(tween(box, { x: [0, 20] }, { duration: 100, ...options }));
+      const { finished } = scope.spawn(drag(box));
+      pointer('down', 0, 0);
+      pointer('move', 200, 0);
+      for (let frame = 0; frame < 20; frame++) {
+        clock.advance(25);
+        expect(box.style.translate).toBe('200px 0px');
+      }
+      pointer('up', 200, 0);
+      expect((await finished).value.x).toBe(200);
+    },
+  );
+
+  test('a press catches a motion of translate', () => {
+    scope.spawn(tween(box, { translate: ['0px 0px', '100px 0px'] }, { ease: 'linear' }));
+    const grab = scope.spawn(drag(box));
+    clock.advance(150);
+    pointer('down', 0, 0);
+    clock.advance(100);
+    pointer('up', 0, 0);
+    expect([box.style.translate, grab.status]).toEqual(['50px 0px', 'completed']);
+  });
+
   test('after a rest its speed is 0, and a flick after a rest has its own speed', async () => {
     for (const [flick, speed] of [
       [false, 0],

@@ -117,7 +117,7 @@ class Drag extends ElementCommand<DragResult> {
     };
     this.#press = press;
     // What is in flight stops under the finger at once.
-    if (this.#freedom.axes.some((axis) => isMoving(element, axis))) {
+    if ([...this.#freedom.axes, 'translate'].some((key) => isMoving(element, key))) {
       press.gesture = new Gesture(element, this.#freedom, down.timeStamp);
     }
   }

@@ -1,4 +1,5 @@
 import { Grip, readNumber } from '../../motion/tracks/grip.js';
+import { afterInstant } from '../../time/instant.js';
 import type { ElementTarget } from '../element-command.js';
 import { type Axis, type Point, pointBy, toScreen, undoMatrix } from '../geometry.js';
 import { type DragBounds, follower, measureBounds } from './bounds.js';
@@ -20,6 +21,7 @@ export class Gesture {
   readonly #toScreen: DOMMatrixReadOnly | undefined;
   readonly #grips: Partial<Record<Axis, Grip>> = {};
   readonly #followers: Partial<Record<Axis, (way: number) => number>> = {};
+  #released = false;
 
   constructor(element: HTMLElement, { axes, bounds, elastic }: Freedom, time: number) {
     this.#element = element;
@@ -28,7 +30,7 @@ export class Gesture {
     const ranges = measureBounds(bounds, element, this.place, this.#toScreen);
     dragged.add(element);
     for (const axis of axes) {
-      this.#grips[axis] = new Grip(element, axis);
+      this.#grips[axis] = new Grip(element, axis, () => afterInstant(() => this.#retake(axis)));
       this.#followers[axis] = follower(this.place[axis], ranges[axis], elastic);
     }
     this.trail.add(time, this.place);
@@ -44,7 +46,15 @@ export class Gesture {
   }
 
   release(): void {
+    this.#released = true;
     dragged.delete(this.#element);
     for (const grip of Object.values(this.#grips)) grip.release();
+  }
+
+  /** The hand outweighs a motion whose turn comes meanwhile, such as a loop's next lap. */
+  #retake(axis: Axis): void {
+    if (this.#released) return;
+    this.#grips[axis]?.retake();
+    this.#grips[axis]?.write(this.place[axis]);
   }
 }

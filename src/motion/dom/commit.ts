@@ -10,6 +10,14 @@ function tryToCommit(animation: Animation): boolean {
   }
 }
 
+/** The effects that add to the element's `transform`, as layout motion does. They are no part of it. */
+function additionsTo(element: HTMLElement, animation: Animation): KeyframeEffect[] {
+  return element
+    .getAnimations()
+    .map(({ effect }) => effect as KeyframeEffect)
+    .filter((effect) => effect !== animation.effect && effect.composite === 'add');
+}
+
 /**
  * Leaves what a paused `animation` shows of one property as an inline style of `element`.
  * `commitStyles` is the last resort: under a content security policy, WebKit ignores it.
@@ -17,6 +25,8 @@ function tryToCommit(animation: Animation): boolean {
 export function commit(animation: Animation, element: HTMLElement, name: string): void {
   const { ownerDocument } = element;
   const { parts } = propertyOf(element, name);
+  const additions = name === 'transform' ? additionsTo(element, animation) : [];
+  for (const effect of additions) effect.target = null;
   let shown: Element | null = element;
   while (shown?.checkVisibility?.() === false) shown = shown.parentElement;
   let subject = element;
@@ -41,4 +51,5 @@ export function commit(animation: Animation, element: HTMLElement, name: string)
   for (const [index, part] of parts.entries())
     element.style.setProperty(part, texts[index] as string);
   if (subject !== element) subject.remove();
+  for (const effect of additions) effect.target = element;
 }

@@ -62,6 +62,13 @@ export class Grip extends Track implements Holder {
     this.write(this.start);
   }
 
+  /** Takes the property back, unless another grip has it: two would take turns for ever. */
+  retake(): void {
+    if (claimOn(this.target, this.key)?.holder instanceof Grip) return;
+    claim(this);
+    this.hold(this);
+  }
+
   release(): void {
     this.drop();
     unclaim(this);
