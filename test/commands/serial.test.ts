@@ -1,5 +1,5 @@
 import { call, NullCommand, run, SerialCommandEnumerator, serial, wait } from 'cueline';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { recorder } from '../support/recorder.js';
 
 test('an empty series, and a NullCommand inside one, let their parent go on', () => {
@@ -189,4 +189,17 @@ test('a name finds the first step that has it, as named steps are removed', () =
   expect(() => series.jumpTo('b')).toThrow('"b"');
   series.jumpTo('c');
   expect(running()).toBe(3);
+});
+
+test.each(['stop', 'finish', 'start'])('what keepGoing has put off is reported on %s', (end) => {
+  const { clock, errors, options } = recorder();
+  const error = new Error('save failed');
+  const save = vi.fn().mockImplementationOnce(() => {
+    throw error;
+  });
+  const series = serial([save, wait(100)], { keepGoing: true }).start(options);
+  series[end]();
+  clock.advance(100);
+  series.stop();
+  expect(errors).toEqual([error]);
 });

@@ -145,3 +145,18 @@ test('a state may name itself with a field or a getter, and mixes with the main 
   first.HandleTransition('next');
   expect(machine.state).toBe('getter');
 });
+
+test('an enumerator that starts baseless commands by itself stops those that have not ended', () => {
+  class Together extends compat.AbstractCommandEnumerator {
+    onStart() {
+      for (const command of this.commands) command.Start();
+    }
+    HandleCompletedCommand() {}
+  }
+  const plain = (IsCompleted) => ({ IsCompleted, Start() {}, Stop: vi.fn(), Destroy() {} });
+  const [running, ended, together] = [plain(false), plain(true), new Together()];
+  together.AddCommand([running, ended]);
+  together.Start();
+  together.Stop();
+  expect([running.Stop.mock.calls.length, ended.Stop.mock.calls.length]).toEqual([1, 0]);
+});

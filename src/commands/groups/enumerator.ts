@@ -81,6 +81,13 @@ export abstract class Enumerator<T> extends Group<T> implements ICommandEnumerat
     };
   }
 
+  /** The failures that `keepGoing` has put off have no lap's end left to wait for. */
+  protected override onStop(): void {
+    const errors = this.#errors;
+    this.#errors = undefined;
+    for (const error of errors ?? []) this[lifecycle].report(error);
+  }
+
   protected insertMembers(newcomers: Lifecycle[], index: number): void {
     adopt(this[lifecycle], newcomers, index);
     if (index < this.cursor) this.cursor += newcomers.length;
@@ -106,6 +113,7 @@ export abstract class Enumerator<T> extends Group<T> implements ICommandEnumerat
   /** Ends the lap with `values`, or fails with the errors that `keepGoing` put off. */
   protected conclude(values: unknown): void {
     const errors = this.#errors;
+    this.#errors = undefined;
     if (!errors) this.endLap(values as T);
     else
       this.fail(new AggregateError(errors, `${errors.length} failed in ${this[lifecycle].label}.`));

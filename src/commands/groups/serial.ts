@@ -112,6 +112,8 @@ export class SerialCommandEnumerator<T = unknown[]> extends Enumerator<T> {
   finish(value?: T): void {
     const life = lifecycleOfThis(this, 'finish');
     leavePlan(life);
+    // As on a stop, the lap's end never comes, so what `keepGoing` has put off is reported.
+    super.onStop();
     if (life.active)
       life.end({ status: 'completed', value: value === undefined ? this[lapResults] : value });
   }

@@ -11,7 +11,7 @@ import { overrides, type Spelling, shadow } from '../spell.js';
 import { type Cursored, commandsOf, syncCommands } from './command-list.js';
 import { Flag } from './flag.js';
 import { drivesItself, engineDriven } from './parents.js';
-import { addSteps, known, lifeOf, shown } from './plain-command.js';
+import { addSteps, known, lifeOf, shown, stopPlainMembers } from './plain-command.js';
 
 /** An enumerator as its own methods see it. */
 interface Group extends Cursored, Pick<SerialCommandEnumerator, 'insert' | 'loopCount'> {
@@ -20,6 +20,7 @@ interface Group extends Cursored, Pick<SerialCommandEnumerator, 'insert' | 'loop
   removeCommand: SerialCommandEnumerator['removeCommand'];
   hasCommand: SerialCommandEnumerator['hasCommand'];
   onStart(): void;
+  onStop(): void;
   complete(): void;
   startNextCommand(): void;
   getIsCommandCompleted?(command: IPlainCommand): boolean;
@@ -140,6 +141,10 @@ export const LOOPS: Spelling = {
 export const GROUP: Spelling = {
   members: {
     onStart: startInOrder,
+    onStop(): void {
+      core.onStop.call(this);
+      if (!engineDriven.has(this)) stopPlainMembers(this[lifecycle]);
+    },
     [childEnded]: hearEnd,
     HandleCompletedCommand: handlerOf((group, child) => {
       const life = group[lifecycle];
@@ -148,7 +153,7 @@ export const GROUP: Spelling = {
       if (!drivesItself(life)) passOn(group, child);
       else if (life.members?.every(isOver)) endOwnLap(group);
     }),
-  },
+  } satisfies ThisType<Group>,
 };
 
 /** For those that hold their commands in one list. */

@@ -70,6 +70,13 @@ export function shown({ command }: Lifecycle): IPlainCommand {
   return command instanceof StandIn ? command.plain : (command as unknown as IPlainCommand);
 }
 
+/** For an enumerator that starts its commands by itself, and so behind their stand-ins' backs. */
+export function stopPlainMembers({ members = [] }: Lifecycle): void {
+  for (const { command } of members) {
+    if (command instanceof StandIn && !command.plain.IsCompleted) command.plain.Stop();
+  }
+}
+
 function toSteps(steps: AnySteps, found: StandIn[], depth: number): Steps {
   // The engine refuses a list that is too deep, as it does all else that is no step.
   if (Array.isArray(steps) && depth <= MAX_DEPTH) {
