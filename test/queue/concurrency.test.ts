@@ -99,3 +99,13 @@ test('one command plays for each job in turn, and jobs that would share a play a
   addTwice();
   expect(warn.mock.calls).toEqual([[expect.stringContaining('share one play of serial "upload"')]]);
 });
+
+test('a job that is requeued with no delay stays ahead of those of lower priority', () => {
+  const { clock, log, mark, options } = recorder();
+  const queue = new CommandQueue(options);
+  const attempt = vi.fn(mark('urgent')).mockImplementationOnce(throws(new Error('busy')));
+  queue.add(serial([wait(10), attempt]), { priority: 5, retry: { requeue: true } });
+  queue.add(serial([wait(100), mark('other')]));
+  clock.advance(1000);
+  expect(log).toEqual(['urgent@20', 'other@120']);
+});
