@@ -177,6 +177,16 @@ describe('clear', () => {
       expect(box.style.cssText).toBe('color: red;');
     });
 
+    test('also if that had yet to read its styles', () => {
+      const { clock, box, enter } = setUp();
+      const fade = tween(box, { opacity: 0.2 }, { clear: true }).start({ clock });
+      enter();
+      clock.advance(50);
+      fade.start();
+      clock.advance(5000);
+      expect(box.style.cssText).toBe('color: red;');
+    });
+
     test('puts back a value that the page has set since', () => {
       const { clock, box, enter } = setUp();
       const first = enter();

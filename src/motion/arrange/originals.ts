@@ -27,12 +27,10 @@ export class Originals {
     this.#cleared = false;
     for (let track: Track | undefined = tracks; track; track = track.next) {
       const known = this.#byTarget.get(track.target) ?? new Map();
-      const [first = originOf(track)] = known.get(track.key) ?? [];
+      const [earlier] = known.get(track.key) ?? [];
       // One that was stopped before it had read its styles has changed nothing.
-      this.#byTarget.set(
-        track.target,
-        known.set(track.key, [first.pending ? track : first, track]),
-      );
+      const first = earlier && !earlier.pending ? earlier : originOf(track);
+      this.#byTarget.set(track.target, known.set(track.key, [first, track]));
     }
   }
 
@@ -40,7 +38,7 @@ export class Originals {
   leave(track: Track): void {
     const { target, key } = track;
     const [first] = this.#byTarget.get(target)?.get(key) ?? [];
-    if (!first?.clear) return;
+    if (!first?.clear || first.pending) return;
     const known = leftovers.get(target) ?? new Map();
     leftovers.set(target, known.set(key, { value: track.read(), first }));
   }
