@@ -39,7 +39,9 @@ describe.each([true, false])('with useDefineForClassFields %s', (useDefineForCla
   });
 
   test.each(titles.flat())('%s: %s', async (file, _, index) => {
-    const [{ programs }, { logged }] = await Promise.all([load(file), load('program')]);
+    // In turn: when two first imports of a module overlap, Vitest may make two copies of it.
+    const { logged } = await load('program');
+    const { programs } = await load(file);
     const [, run, expected] = programs[index];
     const reportError = vi.fn();
     vi.stubGlobal('reportError', reportError);
