@@ -45,13 +45,10 @@ class Requeue extends Retry<unknown> {
     const arrive = (): void => {
       if (--awaited === 0 && life.playing) this.#dispatcher.requeue(this.#job);
     };
-    // In one turn of the queue, or with no delay the place would go to a job of lower priority.
-    afterCleanUps(this.child, life, () =>
-      this.#dispatcher[lifecycle].atomically(() => {
-        if (life.playing) this.#dispatcher.waitForRetry(this.#job);
-        arrive();
-      }),
-    );
+    afterCleanUps(this.child, life, () => {
+      if (life.playing) this.#dispatcher.waitForRetry(this.#job, arrive);
+      else arrive();
+    });
     super.backOff(arrive);
   }
 }

@@ -86,12 +86,16 @@ export class Dispatcher extends BaseScope {
     return job;
   }
 
-  /** Takes a running job's place from it, for the delay between two attempts. */
-  waitForRetry(job: Job): void {
+  /**
+   * Takes a running job's place from it, for the delay between two attempts. `onWaiting` is called
+   * in the same turn, so that a job which it requeues at once is not passed by one of lower priority.
+   */
+  waitForRetry(job: Job, onWaiting: () => void): void {
     this[lifecycle].atomically(() => {
       this.events.noteWaiting();
       if (!this.waiting.addRetrying(job)) this.#drop(job, 'replaced');
       this.wake();
+      onWaiting();
     });
   }
 
