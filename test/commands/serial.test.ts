@@ -1,5 +1,6 @@
 import { call, NullCommand, run, SerialCommandEnumerator, serial, wait } from 'cueline';
 import { describe, expect, test, vi } from 'vitest';
+import { throws } from '../flow/support.js';
 import { recorder } from '../support/recorder.js';
 
 test('an empty series, and a NullCommand inside one, let their parent go on', () => {
@@ -194,9 +195,7 @@ test('a name finds the first step that has it, as named steps are removed', () =
 test.each(['stop', 'finish', 'start'])('what keepGoing has put off is reported on %s', (end) => {
   const { clock, errors, options } = recorder();
   const error = new Error('save failed');
-  const save = vi.fn().mockImplementationOnce(() => {
-    throw error;
-  });
+  const save = vi.fn().mockImplementationOnce(throws(error));
   const series = serial([save, wait(100)], { keepGoing: true }).start(options);
   series[end]();
   clock.advance(100);
